@@ -1,0 +1,44 @@
+export interface S3Config {
+  endpoint: string;
+  bucket: string;
+  region: string;
+  accessKey: string;
+  secretKey: string;
+}
+
+export interface DifyConfig {
+  /** Without a trailing slash. */
+  baseUrl: string;
+  apiKey: string;
+  responseMode: 'blocking' | 'streaming';
+  timeoutMs: number;
+  /** The first wait after a passing fault; later ones double. */
+  retryDelayMs: number;
+}
+
+export interface ReportConfig {
+  maxMessages: number;
+  maxPromptTokens: number;
+  storagePath: string;
+  font: string;
+  concurrency: number;
+}
+
+/** The checked settings. A class, so that it is its own injection token. */
+export abstract class Config {
+  abstract readonly host: string;
+  abstract readonly port: number;
+  abstract readonly dataDir: string;
+  abstract readonly timeZone: string;
+  abstract readonly runWorker: boolean;
+  abstract readonly log: { level: 'error' | 'warn' | 'info' | 'debug'; format: 'json' | 'text' | undefined };
+  abstract readonly admin: { email: string; password: string | undefined };
+  abstract readonly sessionHours: number;
+  abstract readonly maxUploadMb: number;
+  abstract readonly rateLimitPerMinute: number;
+  abstract readonly databaseUrl: string | undefined;
+  abstract readonly redisUrl: string | undefined;
+  abstract readonly s3: S3Config | undefined;
+  abstract readonly dify: DifyConfig | undefined;
+  abstract readonly reports: ReportConfig;
+}

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { text, timestamp } from './fields.js';
+import { passwordSchema, userSchema } from './users.js';
+
+export const loginSchema = z.object({
+  username: text(254).trim().toLowerCase().min(1),
+  password: text(256).min(1),
+});
+export type Login = z.output<typeof loginSchema>;
+
+export const changePasswordSchema = z.object({
+  current_password: text(256).min(1),
+  new_password: passwordSchema,
+});
+export type ChangePassword = z.output<typeof changePasswordSchema>;
+
+export const sessionSchema = z
+  .object({ token: z.string(), expires_at: timestamp, user: userSchema })
+  .meta({ id: 'Session' });
+export type Session = z.infer<typeof sessionSchema>;

@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import type { ErrorBody } from './errors.js';
+import { type Message, sendMessageSchema } from './messages.js';
+import type { ReportStage, ReportStatus } from './reports.js';
+import type { Member, RoomFacts, Unread } from './rooms.js';
+
+export const roomTargetSchema = z.object({ room_id: z.string() });
+export type RoomTarget = z.output<typeof roomTargetSchema>;
+
+export const socketMessageSchema = sendMessageSchema.extend(roomTargetSchema.shape);
+export type SocketMessage = z.output<typeof socketMessageSchema>;
+
+export type Acknowledgement<Result = object> = ({ ok: true } & Result) | ({ ok: false } & ErrorBody);
+
+export interface Person {
+  user_id: string;
+  display_name: string;
+}
+
+export interface JoinedRoom {
+  room_id: string;
+  last_seq: number;
+  revision: number;
+}
+
+export interface ClientEvents {
+  join_room: (target: RoomTarget, acknowledge: (result: Acknowledgement<JoinedRoom>) => void) => void;
+  leave_room: (target: RoomTarget, acknowledge: (result: Acknowledgement) => void) => void;
+  send_message: (
+    message: SocketMessage,
+    acknowledge: (result: Acknowledgement<{ message: Message }>) => void,
+  ) => void;
+  typing: (target: RoomTarget) => void;
+}
+
+/** What each server event carries beside `type` and `room_id`. */
+export interface ServerEventFields {
+  message_created: { message: Message };
+  message_updated: { message: Message };
+  message_deleted: { message_id: string; seq: number; message: Message };
+  room_updated: { room: RoomFacts };
+  member_changed: { change: 'added' | 'role_changed' | 'removed'; user_id: string; member: Member | null };
+  read_updated: { user_id: string; last_read_seq: number };
+  typing: Person;
+  presence: { users: Person[] };
+  room_opened: { room: RoomFacts };
+  invited: { room: RoomFacts; invited_by: Person };
+  mentioned: { room_title: string; message: Message };
+  unread_changed: Unread & { last_seq: number; last_activity_at: string };
+  report_progress: { report_id: string; status: ReportStatus; stage: ReportStage | null };
+  report_generated: { report_id: string; report_title: string; generated_by: string; generated_at: string };
+  report_generation_failed: { report_id: string; error: string; error_code: string };
+}
+
+export type ServerEventName = keyof ServerEventFields;
+
+export type ServerEvent<Name extends ServerEventName> = {
+  type: Name;
+  room_id: string;
+} & ServerEventFields[Name];
+
+export type ServerEvents = { [Name in ServerEventName]: (event: ServerEvent<Name>) => void };

@@ -1,0 +1,81 @@
+import type {
+  FileType,
+  IncidentType,
+  MessageType,
+  RoomEvent,
+  RoomRole,
+  RoomStatus,
+  Severity,
+} from '#libs/contracts';
+
+/**
+ * A room at one moment: all that a writer or renderer may know of it. It is stored with the report as JSON,
+ * so times are ISO strings, and a change of shape needs a migration.
+ */
+export interface Snapshot {
+  time_zone: string;
+  taken_at: string;
+  /** The display name of whoever asked for the report. */
+  requested_by: string;
+  room: SnapshotRoom;
+  members: SnapshotMember[];
+  /** Every message that is not deleted, by `seq`. */
+  messages: SnapshotMessage[];
+  files: SnapshotFile[];
+}
+
+export interface SnapshotRoom {
+  room_id: string;
+  incident_no: string;
+  title: string;
+  incident_type: IncidentType;
+  severity: Severity;
+  status: RoomStatus;
+  location: string | null;
+  equipment: string | null;
+  description: string | null;
+  lots: string[];
+  resolution_notes: string | null;
+  created_by: string;
+  created_by_name: string;
+  created_at: string;
+  resolved_at: string | null;
+}
+
+export interface SnapshotMember {
+  user_id: string;
+  display_name: string;
+  job_title: string | null;
+  role: RoomRole;
+}
+
+export interface SnapshotMessage {
+  seq: number;
+  sender_id: string;
+  sender_name: string;
+  message_type: MessageType;
+  /** The text, a file's caption (possibly empty), or a system event in words. */
+  content: string;
+  event: RoomEvent | null;
+  file_id: string | null;
+  reply_to_seq: number | null;
+  pinned: boolean;
+  created_at: string;
+}
+
+export interface SnapshotFile {
+  file_id: string;
+  /** Of the message that carries it. */
+  seq: number;
+  filename: string;
+  file_type: FileType;
+  size: number;
+  uploader_display_name: string;
+  uploaded_at: string;
+  caption: string | null;
+  /** The nearest text message on each side. */
+  context_before: string | null;
+  context_after: string | null;
+  /** Only an image has one. */
+  preview: { key: string; format: 'jpeg' | 'png'; width: number; height: number } | null;
+}

@@ -1,0 +1,1 @@
+export type { Snapshot, SnapshotFile, SnapshotMessage, SnapshotRoom } from './collect/snapshot.js';

@@ -1,0 +1,1 @@
+export { localDate, localDateTime, localTime } from './local-time.js';
