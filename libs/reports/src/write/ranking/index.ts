@@ -1,0 +1,2 @@
+export { tellingMessages } from './telling-messages.js';
+export { topicOf } from './topic.js';
