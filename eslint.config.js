@@ -4,7 +4,12 @@ import jest from 'eslint-plugin-jest';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const tests = ['**/*.spec.ts', 'test/**/*.ts'];
+const tests = ['**/*.spec.ts', 'test/**/*.ts', 'bench/**/*.ts'];
+
+const throughIndex = {
+  regex: '^(\\.\\./)+((apps|libs)/)?[^./][^/]*/src/',
+  message: 'Import through #libs/<name> or #apps/<name>.',
+};
 
 export default defineConfig(
   globalIgnores(['dist', 'data', 'coverage']),
@@ -27,18 +32,7 @@ export default defineConfig(
       eqeqeq: 'error',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-duplicates': 'error',
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: '^(\\.\\./)+(libs/)?[^./][^/]*/src/',
-              message: 'Import a library through #libs/<name>.',
-            },
-            { regex: '^(\\.\\./)+apps/', message: 'Libraries do not import apps.' },
-          ],
-        },
-      ],
+      'no-restricted-imports': ['error', { patterns: [throughIndex] }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
@@ -46,6 +40,15 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
         { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    files: ['libs/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [throughIndex, { regex: '^#apps/', message: 'Libraries do not import apps.' }] },
       ],
     },
   },

@@ -1,7 +1,7 @@
 const common = {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: {
-    '^#libs/(.*)$': '<rootDir>/libs/$1/src/index.ts',
+    '^#(apps|libs)/(.*)$': '<rootDir>/$1/$2/src/index.ts',
     '^#test/(.*)\\.js$': '<rootDir>/test/$1.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
@@ -22,6 +22,7 @@ const common = {
 };
 
 export default {
+  reporters: ['default', '<rootDir>/test/support/summary-reporter.js'],
   testTimeout: 90_000,
   maxWorkers: 2,
   projects: [

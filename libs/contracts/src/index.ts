@@ -3,6 +3,7 @@ export * from './errors.js';
 export * from './fields.js';
 export * from './files.js';
 export * from './health.js';
+export * from './installation.js';
 export * from './labels.js';
 export * from './messages.js';
 export * from './paging.js';

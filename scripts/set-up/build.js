@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { run } from './run.js';
+
+/** @type {{ name: string, inputs: string[], build: () => void }[]} */
+const TARGETS = [
+  {
+    name: 'server',
+    inputs: ['apps/api', 'apps/cli', 'apps/worker', 'libs', 'tsconfig.json', 'tsconfig.build.json'],
+    build() {
+      // Types are checked by `npm run typecheck`; a start need not wait for that.
+      run('Building the server', [
+        'node_modules/typescript/bin/tsc',
+        '-p',
+        'tsconfig.build.json',
+        '--noCheck',
+      ]);
+      cpSync('libs/sample/src/pictures', 'dist/libs/sample/src/pictures', { recursive: true });
+    },
+  },
+];
+
+export function buildWhatChanged() {
+  for (const { name, inputs, build } of TARGETS) {
+    const stamp = `dist/.${name}-built-from`;
+    const current = fingerprint([...inputs, 'package-lock.json']);
+    if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) continue;
+    build();
+    writeFileSync(stamp, current);
+  }
+}
+
+/** @param {string[]} inputs Files and folders. */
+function fingerprint(inputs) {
+  const hash = createHash('sha256');
+  for (const file of inputs.flatMap(filesUnder)) {
+    if (!file.endsWith('.spec.ts')) hash.update(file).update(readFileSync(file));
+  }
+  return hash.digest('hex');
+}
+
+/**
+ * @param {string} path
+ * @returns {string[]}
+ */
+function filesUnder(path) {
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path)
+    .sort()
+    .flatMap((name) => filesUnder(join(path, name)));
+}
