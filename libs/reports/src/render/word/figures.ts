@@ -1,0 +1,44 @@
+import { ImageRun, Paragraph, type Table, TableBorders, TableRow } from 'docx';
+import { singleLine } from '../plain-text.js';
+import type { Figure } from '../report-document.js';
+import { cell, CELL_PADDING, grid } from './grid.js';
+import type { LoadedImages } from './load-images.js';
+import { cm, TEXT_WIDTH } from './page.js';
+import { pairUp } from './pair-up.js';
+import { paragraph } from './paragraphs.js';
+import { pictureSize, PIXELS_PER_CM } from './picture-size.js';
+import type { ParagraphStyle } from './styles.js';
+
+const HALF_WIDTH = TEXT_WIDTH / 2;
+
+/** Upright and small pictures go two abreast, where one alone would leave most of the page blank. */
+export function figureRows(figures: Figure[], images: LoadedImages): (Paragraph | Table)[] {
+  return pairUp(figures, isNarrow).flatMap((row): (Paragraph | Table)[] => {
+    const columns = row.map((figure) => captionedPicture(figure, images.get(figure.image.fileId)));
+    if (columns.length === 1) return columns.flat();
+    const children = columns.map((column) => cell(column, HALF_WIDTH));
+    return [grid([HALF_WIDTH, HALF_WIDTH], [new TableRow({ cantSplit: true, children })], TableBorders.NONE)];
+  });
+}
+
+function isNarrow({ image }: Figure): boolean {
+  return cm(pictureSize(image).width / PIXELS_PER_CM) <= HALF_WIDTH - CELL_PADDING;
+}
+
+function captionedPicture(figure: Figure, data: Buffer | undefined): Paragraph[] {
+  return [
+    data ? picture(figure, data) : paragraph(`[圖片無法載入: ${figure.filename}]`, 'Picture'),
+    paragraph(figure.caption, 'Caption'),
+    paragraph(figure.credit, 'Credit'),
+  ];
+}
+
+function picture({ image, filename, caption }: Figure, data: Buffer): Paragraph {
+  const run = new ImageRun({
+    type: image.format === 'png' ? 'png' : 'jpg',
+    data,
+    transformation: pictureSize(image),
+    altText: { name: singleLine(filename), description: singleLine(caption) },
+  });
+  return new Paragraph({ style: 'Picture' satisfies ParagraphStyle, children: [run] });
+}

@@ -1,0 +1,40 @@
+import { type IParagraphOptions, Paragraph, Tab, TabStopType, TextRun } from 'docx';
+import { splitCitation } from '../citations.js';
+import { linesOf, singleLine } from '../plain-text.js';
+import { cm } from './page.js';
+import { CITATION_STYLE, FONT_SIZE, type ParagraphStyle } from './styles.js';
+import { textWidth } from './text-metrics.js';
+
+const CODE_GAP = cm(0.4);
+
+/** Text reaches the page through here alone, where it loses what XML forbids and keeps its line breaks. */
+export function paragraph(text: string, style: ParagraphStyle, options: IParagraphOptions = {}): Paragraph {
+  const children = linesOf(text).flatMap((line, index) => [
+    ...(index > 0 ? [new TextRun({ break: 1 })] : []),
+    ...lineRuns(line),
+  ]);
+  return new Paragraph({ style, widowControl: true, ...options, children });
+}
+
+/** Codes in aligned columns. In running text Word would break `A2312-07` at its hyphen. */
+export function codeColumns(codes: string[], width: number): Paragraph[] {
+  const pitch = textWidth(codes.join('\n'), FONT_SIZE.table) + CODE_GAP;
+  const perLine = Math.max(1, Math.floor(width / pitch));
+  const tabStops = Array.from({ length: perLine - 1 }, (_, index) => ({
+    type: TabStopType.LEFT,
+    position: pitch * (index + 1),
+  }));
+  return Array.from({ length: Math.ceil(codes.length / perLine) }, (_, line) => {
+    const onLine = codes.slice(line * perLine, (line + 1) * perLine);
+    return paragraph(onLine.map(singleLine).join('\t'), 'TableText', { tabStops });
+  });
+}
+
+function lineRuns(line: string): TextRun[] {
+  const { statement, citation } = splitCitation(line);
+  // As `text`, never as `children`: there docx takes a string such as "CURRENT" for a page number.
+  const runs = statement
+    .split(/(\t)/)
+    .map((text) => (text === '\t' ? new TextRun({ children: [new Tab()] }) : new TextRun({ text })));
+  return citation ? [...runs, new TextRun({ text: citation, style: CITATION_STYLE })] : runs;
+}

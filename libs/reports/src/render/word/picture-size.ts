@@ -1,0 +1,23 @@
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** docx takes a picture's size in screen pixels, 96 to the inch. */
+export const PIXELS_PER_CM = 96 / 2.54;
+
+const MAX_WIDTH = 15 * PIXELS_PER_CM;
+
+/** Two photos of this height share a page with their captions and a heading. */
+const USUAL_HEIGHT = 9.6 * PIXELS_PER_CM;
+
+/** A long screenshot may grow taller to stay this wide, as far as still leaves room for its caption. */
+const LEGIBLE_WIDTH = 6 * PIXELS_PER_CM;
+const MAX_HEIGHT = 19 * PIXELS_PER_CM;
+
+/** In proportion, and never larger than the image is on a screen. */
+export function pictureSize({ width, height }: Size): Size {
+  const preferredScale = Math.max(USUAL_HEIGHT / height, LEGIBLE_WIDTH / width);
+  const scale = Math.min(1, preferredScale, MAX_WIDTH / width, MAX_HEIGHT / height);
+  return { width: width * scale, height: height * scale };
+}
