@@ -1,0 +1,123 @@
+import { createParser } from 'eventsource-parser';
+import { z } from 'zod';
+import { type ChatAnswer, idSchema, MAX_ANSWER_LENGTH, MAX_BODY_LENGTH, metadataSchema } from './chat.js';
+import { classifyError } from './classify-error.js';
+import { DifyError } from './dify-error.js';
+import { parseJson } from './http.js';
+
+const text = z.string().catch('');
+
+const eventSchema = z.object({
+  event: z.string(),
+  task_id: idSchema,
+  message_id: idSchema,
+  conversation_id: idSchema,
+  answer: text,
+  metadata: metadataSchema,
+  status: z.int().catch(500),
+  code: text,
+  message: text,
+  data: z
+    .object({
+      status: text,
+      error: text,
+      outputs: z.object({ finish_reason: z.string() }).nullable().catch(null),
+    })
+    .catch({ status: '', error: '', outputs: null }),
+});
+type StreamEvent = z.infer<typeof eventSchema>;
+
+/** Each provider has its own word for reaching the output limit. */
+const OUTPUT_LIMIT = /length|max_?(output_?)?tokens/i;
+
+/** Puts one answer together from the server-sent events of any kind of chat app. */
+export class AnswerStream {
+  /** Names the run to Dify's stop endpoint. */
+  taskId: string | null = null;
+
+  private readonly seen = new Set<string>();
+  private readonly answer: ChatAnswer = {
+    text: '',
+    cutOff: false,
+    messageId: null,
+    conversationId: null,
+    promptTokens: null,
+    completionTokens: null,
+  };
+
+  async read(chunks: AsyncIterable<string>): Promise<ChatAnswer> {
+    const frames: string[] = [];
+    const parser = createParser({
+      maxBufferSize: MAX_BODY_LENGTH,
+      onEvent: ({ data }) => frames.push(data),
+      onError: ({ type }) => {
+        if (type === 'max-buffer-size-exceeded') throw new DifyError('refused', "Dify's reply is too large");
+      },
+    });
+    for await (const chunk of chunks) {
+      parser.feed(chunk);
+      for (const frame of frames.splice(0)) {
+        this.accept(frame);
+        if (this.isOver() || this.answer.text.length > MAX_ANSWER_LENGTH) return this.answer;
+      }
+    }
+    // Some releases close a chatflow's stream after the first of its two closing events.
+    if (this.seen.has('message_end') || this.seen.has('workflow_finished')) return this.answer;
+    throw new DifyError('transient', 'The stream closed before the answer was over');
+  }
+
+  /** A chatflow closes with two events, in either order. */
+  private isOver(): boolean {
+    const workflowRuns = this.seen.has('workflow_started') && !this.seen.has('workflow_finished');
+    return this.seen.has('message_end') && !workflowRuns;
+  }
+
+  private accept(frame: string): void {
+    const { data: event } = eventSchema.safeParse(parseJson(frame));
+    // Skipping it could drop a digit from the middle of an answer that still looks whole.
+    if (!event) throw new DifyError('transient', `The stream has an unreadable frame: ${frame}`);
+    this.taskId ??= event.task_id;
+    this.answer.messageId ??= event.message_id;
+    this.answer.conversationId ??= event.conversation_id;
+    this.apply(event);
+  }
+
+  private apply({ event, answer, metadata, data, status, code, message }: StreamEvent): void {
+    switch (event) {
+      case 'message':
+        // An agent app repeats its whole answer in one last `message`.
+        this.answer.text = this.seen.has('agent_message') && answer ? answer : this.answer.text + answer;
+        break;
+      case 'agent_message':
+        this.answer.text += answer;
+        break;
+      case 'message_replace':
+        this.answer.text = answer;
+        break;
+      case 'message_end':
+        this.answer.promptTokens = metadata.usage.prompt_tokens;
+        this.answer.completionTokens = metadata.usage.completion_tokens;
+        break;
+      case 'node_finished':
+        if (data.outputs) this.answer.cutOff = OUTPUT_LIMIT.test(data.outputs.finish_reason);
+        break;
+      case 'workflow_started':
+        break;
+      case 'workflow_finished':
+        // The `error` event that should follow may never come, so this is worded as it would be.
+        if (data.status === 'failed') {
+          throw classifyError({ status: 400, code: 'invalid_param', message: `Run failed: ${data.error}` });
+        }
+        if (data.status === 'stopped') this.answer.cutOff = true;
+        break;
+      case 'human_input_required':
+      case 'workflow_paused':
+        throw new DifyError('refused', 'The chatflow paused to wait for a person');
+      case 'error':
+        throw classifyError({ status, code, message });
+      default:
+        return;
+    }
+    this.seen.add(event);
+  }
+}

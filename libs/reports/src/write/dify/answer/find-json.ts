@@ -1,0 +1,58 @@
+import { jsonrepair } from 'jsonrepair';
+import { type ScannedObject, scanObject } from './scan-object.js';
+
+export type Found = { value: unknown } | { problem: string };
+
+export const CUT_OFF = { problem: 'was cut off' };
+const NO_JSON = { problem: 'holds no report in JSON' };
+
+const THINKING_OPENS = /<(?:think|thinking|thought|reasoning|details)[\s>]/i;
+const THINKING_CLOSES = /<\/(?:think|thinking|thought|reasoning|details)>/i;
+const OBJECT_OPENS = /\{\s*(?:["'“”]|\/[/*]|summary\s*:)/g;
+
+/** Finds the JSON that a model gave as its final answer, among thinking, fences and prose. */
+export function findJson(answer: string): Found {
+  const whole = parse(answer);
+  if (typeof whole === 'object') return { value: whole };
+
+  // The opening tag is sometimes missing, so everything before a closing tag is thinking.
+  const parts = (typeof whole === 'string' ? whole : answer).split(THINKING_CLOSES);
+  const spoken = parts.at(-1) ?? '';
+  if (spoken.trim() === '') return lastReport(parts.at(-2) ?? '', { mustEndText: true });
+  return lastReport(spoken, { mustEndText: THINKING_OPENS.test(spoken) });
+}
+
+/** Inside thinking, only JSON with nothing after it is an answer gone astray; any other is a draft. */
+function lastReport(source: string, { mustEndText }: { mustEndText: boolean }): Found {
+  const text = unescaped(source);
+  let report: ScannedObject | undefined;
+  let scannedTo = 0;
+  for (const { index } of text.matchAll(OBJECT_OPENS)) {
+    if (index < scannedTo) continue;
+    const object = scanObject(text, index);
+    if (!object) return CUT_OFF;
+    scannedTo = object.end;
+    if (object.json.includes('summary')) report = object;
+  }
+  if (!report || (mustEndText && /[^\s`]/.test(text.slice(report.end)))) return NO_JSON;
+  try {
+    return { value: JSON.parse(jsonrepair(report.json)) };
+  } catch {
+    return { problem: 'holds JSON that cannot be mended' };
+  }
+}
+
+/** JSON that went through a chatflow's Code node arrives escaped, as if it stood inside a string. */
+function unescaped(text: string): string {
+  const object = text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1);
+  const inner = /^\{(?:\s|\\n)*\\"/.test(object) ? parse(`"${object}"`) : undefined;
+  return typeof inner === 'string' ? inner : text;
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,80 @@
+export interface ScannedObject {
+  /** With every string properly quoted; what lies between the strings may still need mending. */
+  json: string;
+  /** The index after the closing brace. */
+  end: number;
+}
+
+const CLOSING_QUOTES: Partial<Record<string, string>> = { '"': '"', "'": "'", '“': '”“"', '”': '”"' };
+const FULL_WIDTH: Partial<Record<string, string>> = { '，': ',', '：': ':' };
+const ESCAPES: Partial<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+
+const QUOTED_KEY = /["'“”]([^"'“”\\\n]{1,60})["'“”]\s*[:：]/y;
+const COMMENT = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/y;
+/** Only our own field names count as keys without quotes: `"OK", temp: 5` could be part of a sentence. */
+const BARE_KEY = /(?:content|sources|time|description|name|role|status|has_resolution)\s*:/;
+const AFTER_PROPERTY = new RegExp(
+  String.raw`\s*(?:[,，]\s*)?(?:\}|//|/\*|${QUOTED_KEY.source}|${BARE_KEY.source})`,
+  'y',
+);
+const AFTER_ITEM = /\s*[,，\]]/y;
+
+/**
+ * Reads the object that opens at `start`, or gives undefined if it never closes. A repair library would close
+ * it, and might guess wrong about a stray quote and lose half a sentence; so both are settled here first.
+ */
+export function scanObject(text: string, start: number): ScannedObject | undefined {
+  const open: string[] = [];
+  let json = '';
+  let awaitsValue = false;
+  let index = start;
+  while (index < text.length) {
+    const character = text.charAt(index);
+    const comment = matchAt(COMMENT, text, index);
+    const key = matchAt(QUOTED_KEY, text, index);
+    const closingQuotes = CLOSING_QUOTES[character];
+    if (comment) {
+      index += comment[0].length;
+    } else if (key && !awaitsValue) {
+      json += `${JSON.stringify(key[1])}:`;
+      awaitsValue = true;
+      index += key[0].length;
+    } else if (closingQuotes) {
+      const end = endOfString(text, index, closingQuotes, open.at(-1) === '[' ? AFTER_ITEM : AFTER_PROPERTY);
+      if (end === undefined) return undefined;
+      json += JSON.stringify(decodeEscapes(text.slice(index + 1, end)));
+      awaitsValue = false;
+      index = end + 1;
+    } else {
+      index++;
+      if (character.trim() !== '') awaitsValue = character === ':';
+      if (character === '{' || character === '[') open.push(character);
+      if (character === '}' || character === ']') open.pop();
+      json += FULL_WIDTH[character] ?? character;
+      if (open.length === 0) return { json, end: index };
+    }
+  }
+  return undefined;
+}
+
+/** A quote ends a string only where JSON goes on after it; any other is part of the text. */
+function endOfString(text: string, start: number, quotes: string, after: RegExp): number | undefined {
+  for (let index = start + 1; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (character === '\\') index++;
+    else if (quotes.includes(character) && matchAt(after, text, index + 1)) return index;
+  }
+  return undefined;
+}
+
+/** A backslash that starts no escape, as in a Windows path, stays. */
+function decodeEscapes(text: string): string {
+  return text.replace(/\\(u[\da-fA-F]{4}|["'\\/bfnrt])/g, (_match, escape: string) =>
+    escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape),
+  );
+}
+
+function matchAt(sticky: RegExp, text: string, index: number): RegExpExecArray | null {
+  sticky.lastIndex = index;
+  return sticky.exec(text);
+}
