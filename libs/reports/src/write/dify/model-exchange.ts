@@ -88,13 +88,14 @@ export class ModelExchange {
     if (remedies.includes('shrink')) {
       this.maxPromptTokens = Math.max(MIN_PROMPT_TOKENS, Math.floor(promptTokens / 2));
     }
-    if (remedies.includes('wait')) {
-      const { signal } = this.options;
-      // `sleep` wraps the signal's reason in an error of its own.
-      await sleep(this.settings.retryDelayMs * 2 ** made, undefined, { signal }).catch(() =>
-        signal.throwIfAborted(),
-      );
-    }
+    if (remedies.includes('wait')) await this.wait(this.settings.retryDelayMs * 2 ** made);
+  }
+
+  private async wait(delayMs: number): Promise<void> {
+    const { signal, log } = this.options;
+    await log(`Waiting ${delayMs} ms`);
+    // `sleep` wraps the signal's reason in an error of its own.
+    await sleep(delayMs, undefined, { signal }).catch(() => signal.throwIfAborted());
   }
 }
 

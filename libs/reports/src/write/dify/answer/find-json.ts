@@ -1,5 +1,4 @@
-import { jsonrepair } from 'jsonrepair';
-import { type ScannedObject, scanObject } from './scan-object.js';
+import { mend, type ScannedObject, scanObject } from './scan-object.js';
 
 export type Found = { value: unknown } | { problem: string };
 
@@ -32,11 +31,11 @@ function lastReport(source: string, { mustEndText }: { mustEndText: boolean }): 
     const object = scanObject(text, index);
     if (!object) return CUT_OFF;
     scannedTo = object.end;
-    if (object.json.includes('summary')) report = object;
+    if (object.skeleton.includes('summary')) report = object;
   }
   if (!report || (mustEndText && /[^\s`]/.test(text.slice(report.end)))) return NO_JSON;
   try {
-    return { value: JSON.parse(jsonrepair(report.json)) };
+    return { value: mend(report) };
   } catch {
     return { problem: 'holds JSON that cannot be mended' };
   }

@@ -1,6 +1,9 @@
+import { jsonrepair } from 'jsonrepair';
+
 export interface ScannedObject {
-  /** With every string properly quoted; what lies between the strings may still need mending. */
-  json: string;
+  /** The object with a placeholder for each string value. Its syntax may still need mending. */
+  skeleton: string;
+  strings: Map<unknown, string>;
   /** The index after the closing brace. */
   end: number;
 }
@@ -20,12 +23,13 @@ const AFTER_PROPERTY = new RegExp(
 const AFTER_ITEM = /\s*[,，\]]/y;
 
 /**
- * Reads the object that opens at `start`, or gives undefined if it never closes. A repair library would close
- * it, and might guess wrong about a stray quote and lose half a sentence; so both are settled here first.
+ * Reads the object that opens at `start`, or gives undefined if it never closes. `jsonrepair` would close it,
+ * and it misreads quotes and braces inside strings, even in valid JSON; so it is shown only the skeleton.
  */
 export function scanObject(text: string, start: number): ScannedObject | undefined {
   const open: string[] = [];
-  let json = '';
+  const strings = new Map<unknown, string>();
+  let skeleton = '';
   let awaitsValue = false;
   let index = start;
   while (index < text.length) {
@@ -36,13 +40,15 @@ export function scanObject(text: string, start: number): ScannedObject | undefin
     if (comment) {
       index += comment[0].length;
     } else if (key && !awaitsValue) {
-      json += `${JSON.stringify(key[1])}:`;
+      skeleton += `${JSON.stringify(key[1])}:`;
       awaitsValue = true;
       index += key[0].length;
     } else if (closingQuotes) {
       const end = endOfString(text, index, closingQuotes, open.at(-1) === '[' ? AFTER_ITEM : AFTER_PROPERTY);
       if (end === undefined) return undefined;
-      json += JSON.stringify(decodeEscapes(text.slice(index + 1, end)));
+      const placeholder = `string-${strings.size}`;
+      strings.set(placeholder, decodeEscapes(text.slice(index + 1, end)));
+      skeleton += `"${placeholder}"`;
       awaitsValue = false;
       index = end + 1;
     } else {
@@ -50,11 +56,16 @@ export function scanObject(text: string, start: number): ScannedObject | undefin
       if (character.trim() !== '') awaitsValue = character === ':';
       if (character === '{' || character === '[') open.push(character);
       if (character === '}' || character === ']') open.pop();
-      json += FULL_WIDTH[character] ?? character;
-      if (open.length === 0) return { json, end: index };
+      skeleton += FULL_WIDTH[character] ?? character;
+      if (open.length === 0) return { skeleton, strings, end: index };
     }
   }
   return undefined;
+}
+
+/** @throws if the syntax is beyond mending. */
+export function mend({ skeleton, strings }: ScannedObject): unknown {
+  return JSON.parse(jsonrepair(skeleton), (_key, value: unknown) => strings.get(value) ?? value);
 }
 
 /** A quote ends a string only where JSON goes on after it; any other is part of the text. */
