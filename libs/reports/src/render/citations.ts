@@ -1,4 +1,4 @@
-const CLOSING_CITATION = /（#\d+(?:、#\d+)*）$/;
+const CLOSING_CITATION = /(?:（#\d+(?:、#\d+)*）){1,2}$/;
 
 /** Closes a statement with `（#3、#5）`, for those of its sources that it does not name already. */
 export function cite(statement: string, sources: number[]): string {

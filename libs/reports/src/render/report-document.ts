@@ -57,7 +57,7 @@ export interface FiguresBlock {
 export interface Figure {
   filename: string;
   caption: string;
-  /** Which file it is, who sent it and when. */
+  /** Who sent it, when, and under what name. */
   credit: string;
   image: StoredImage;
 }

@@ -24,7 +24,7 @@ function pictures(files: SnapshotFile[], timeZone: string): Block[] {
       return {
         filename: file.filename,
         caption: `圖 ${index + 1}：${caption || file.filename}`,
-        credit: caption ? `${file.filename}，${upload}` : upload,
+        credit: caption ? `${upload}，${file.filename}` : upload,
         image: { fileId: file.file_id, ...preview },
       };
     });

@@ -1,44 +1,31 @@
-import { Paragraph, Table, TextRun } from 'docx';
-import { linesOf, singleLine } from '../plain-text.js';
+import { type Paragraph, Table } from 'docx';
+import { linesOf } from '../plain-text.js';
 import type { Block, ReportDocument } from '../report-document.js';
 import { dataTable } from './data-table.js';
 import { factsTable } from './facts-table.js';
-import { figureRows } from './figures.js';
+import { figuresTable } from './figures.js';
 import type { LoadedImages } from './load-images.js';
 import { TEXT_WIDTH } from './page.js';
 import { codeColumns, paragraph } from './paragraphs.js';
-import { FONT_SIZE, halfPoints, type ParagraphStyle } from './styles.js';
-import { wrappedLineCount } from './text-metrics.js';
+import { prose } from './prose.js';
 
-const MAX_LARGE_TITLE_LINES = 2;
+type BodyElement = Paragraph | Table;
 
-/** A line such as `原因：` introduces the next. */
-const LEAD_IN = /[:：]$/;
-
-export function body(
-  { title, opening, sections }: ReportDocument,
-  images: LoadedImages,
-): (Paragraph | Table)[] {
-  const layOut = (block: Block): (Paragraph | Table)[] => layOutBlock(block, images);
-  const children = [
-    titleParagraph(singleLine(title)),
-    ...opening.flatMap(layOut),
-    ...sections.flatMap(({ heading, blocks }) => [paragraph(heading, 'Heading1'), ...blocks.flatMap(layOut)]),
+export function body({ title, opening, sections }: ReportDocument, images: LoadedImages): BodyElement[] {
+  const layOutAll = (blocks: Block[]): BodyElement[] => blocks.flatMap((block) => layOut(block, images));
+  const elements = [
+    paragraph(title, 'Title'),
+    ...layOutAll(opening),
+    ...sections.flatMap(({ heading, blocks }) => [paragraph(heading, 'Heading1'), ...layOutAll(blocks)]),
   ];
   // Word cannot end on a table. The full-size paragraph it would add can spill onto a blank page.
-  return children.at(-1) instanceof Table ? [...children, paragraph('', 'TableEnd')] : children;
+  return elements.at(-1) instanceof Table ? [...elements, paragraph('', 'TableEnd')] : elements;
 }
 
-function titleParagraph(text: string): Paragraph {
-  const isLong = wrappedLineCount(text, FONT_SIZE.title, TEXT_WIDTH) > MAX_LARGE_TITLE_LINES;
-  const run = new TextRun({ text, size: isLong ? halfPoints(FONT_SIZE.longTitle) : undefined });
-  return new Paragraph({ style: 'Title' satisfies ParagraphStyle, children: [run] });
-}
-
-function layOutBlock(block: Block, images: LoadedImages): (Paragraph | Table)[] {
+function layOut(block: Block, images: LoadedImages): BodyElement[] {
   switch (block.kind) {
     case 'prose':
-      return linesOf(block.text).map((line) => paragraph(line, 'BodyText', { keepNext: LEAD_IN.test(line) }));
+      return prose(block.text);
     case 'note':
       return linesOf(block.text).map((line) => paragraph(line, 'Note'));
     case 'warning':
@@ -52,6 +39,6 @@ function layOutBlock(block: Block, images: LoadedImages): (Paragraph | Table)[] 
     case 'codes':
       return codeColumns(block.codes, TEXT_WIDTH);
     case 'figures':
-      return figureRows(block.figures, images);
+      return [figuresTable(block.figures, images)];
   }
 }

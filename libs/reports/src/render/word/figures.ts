@@ -11,14 +11,21 @@ import type { ParagraphStyle } from './styles.js';
 
 const HALF_WIDTH = TEXT_WIDTH / 2;
 
-/** Upright and small pictures go two abreast, where one alone would leave most of the page blank. */
-export function figureRows(figures: Figure[], images: LoadedImages): (Paragraph | Table)[] {
-  return pairUp(figures, isNarrow).flatMap((row): (Paragraph | Table)[] => {
-    const columns = row.map((figure) => captionedPicture(figure, images.get(figure.image.fileId)));
-    if (columns.length === 1) return columns.flat();
-    const children = columns.map((column) => cell(column, HALF_WIDTH));
-    return [grid([HALF_WIDTH, HALF_WIDTH], [new TableRow({ cantSplit: true, children })], TableBorders.NONE)];
+/**
+ * An unruled table, whose rows hold each picture to its caption: LibreOffice gives up on a long chain of
+ * keep-with-next paragraphs. Upright and small pictures go two abreast.
+ */
+export function figuresTable(figures: Figure[], images: LoadedImages): Table {
+  const rows = pairUp(figures, isNarrow).map((row) => {
+    const columnSpan = row.length === 1 ? 2 : 1;
+    const children = row.map((figure) =>
+      cell(captionedPicture(figure, images.get(figure.image.fileId)), columnSpan * HALF_WIDTH, {
+        columnSpan,
+      }),
+    );
+    return new TableRow({ cantSplit: true, children });
   });
+  return grid([HALF_WIDTH, HALF_WIDTH], rows, TableBorders.NONE);
 }
 
 function isNarrow({ image }: Figure): boolean {
@@ -27,7 +34,7 @@ function isNarrow({ image }: Figure): boolean {
 
 function captionedPicture(figure: Figure, data: Buffer | undefined): Paragraph[] {
   return [
-    data ? picture(figure, data) : paragraph(`[圖片無法載入: ${figure.filename}]`, 'Picture'),
+    data ? picture(figure, data) : paragraph(`[圖片無法載入: ${figure.filename}]`, 'MissingPicture'),
     paragraph(figure.caption, 'Caption'),
     paragraph(figure.credit, 'Credit'),
   ];

@@ -1,17 +1,19 @@
 import { Footer, Header, PageNumber, Paragraph, TabStopType, TextRun } from 'docx';
 import { excerpt } from '../plain-text.js';
 import type { ReportDocument } from '../report-document.js';
-import { TEXT_WIDTH } from './page.js';
+import { cm, TEXT_WIDTH } from './page.js';
 import { paragraph } from './paragraphs.js';
-import type { ParagraphStyle } from './styles.js';
+import { FONT_SIZE, type ParagraphStyle } from './styles.js';
+import { textWidth } from './text-metrics.js';
 
-/** So many Chinese characters leave room for the reference on the same line. */
-const MAX_RUNNING_TITLE_LENGTH = 36;
+const MAX_RUNNING_TITLE_LENGTH = 80;
+const HEADER_GAP = cm(1);
 
 export function pageHeader({ title, reference }: ReportDocument): Header {
-  const runningTitle = excerpt(title.replaceAll('\t', ' '), MAX_RUNNING_TITLE_LENGTH);
+  const room = TEXT_WIDTH - HEADER_GAP - textWidth(reference, FONT_SIZE.small);
+  const text = `${shortenToFit(title.replaceAll('\t', ' '), room)}\t${reference}`;
   const tabStops = [{ type: TabStopType.RIGHT, position: TEXT_WIDTH }];
-  return new Header({ children: [paragraph(`${runningTitle}\t${reference}`, 'Header', { tabStops })] });
+  return new Header({ children: [paragraph(text, 'Header', { tabStops })] });
 }
 
 export function pageFooter(): Footer {
@@ -21,4 +23,10 @@ export function pageFooter(): Footer {
   return new Footer({
     children: [new Paragraph({ style: 'Footer' satisfies ParagraphStyle, children: [numbers] })],
   });
+}
+
+function shortenToFit(title: string, width: number): string {
+  let length = MAX_RUNNING_TITLE_LENGTH;
+  while (length > 1 && textWidth(excerpt(title, length), FONT_SIZE.small) > width) length -= 1;
+  return excerpt(title, length);
 }

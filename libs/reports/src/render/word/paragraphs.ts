@@ -7,7 +7,7 @@ import { textWidth } from './text-metrics.js';
 
 const CODE_GAP = cm(0.4);
 
-/** Text reaches the page through here alone, where it loses what XML forbids and keeps its line breaks. */
+/** The text loses what XML forbids, and keeps its line breaks and tabs. */
 export function paragraph(text: string, style: ParagraphStyle, options: IParagraphOptions = {}): Paragraph {
   const children = linesOf(text).flatMap((line, index) => [
     ...(index > 0 ? [new TextRun({ break: 1 })] : []),
@@ -32,9 +32,9 @@ export function codeColumns(codes: string[], width: number): Paragraph[] {
 
 function lineRuns(line: string): TextRun[] {
   const { statement, citation } = splitCitation(line);
-  // As `text`, never as `children`: there docx takes a string such as "CURRENT" for a page number.
-  const runs = statement
-    .split(/(\t)/)
-    .map((text) => (text === '\t' ? new TextRun({ children: [new Tab()] }) : new TextRun({ text })));
+  // docx reads "CURRENT" among `children` as a page number, and `{name}` within one run as its own placeholder.
+  const runs = (statement.match(/[\t{]|[^\t{]+/g) ?? []).map((text) =>
+    text === '\t' ? new TextRun({ children: [new Tab()] }) : new TextRun({ text }),
+  );
   return citation ? [...runs, new TextRun({ text: citation, style: CITATION_STYLE })] : runs;
 }

@@ -12,8 +12,8 @@ const MAX_WIDTH = 15 * PIXELS_PER_CM;
 const USUAL_HEIGHT = 9.6 * PIXELS_PER_CM;
 
 /** A long screenshot may grow taller to stay this wide, as far as still leaves room for its caption. */
-const LEGIBLE_WIDTH = 6 * PIXELS_PER_CM;
-const MAX_HEIGHT = 19 * PIXELS_PER_CM;
+const LEGIBLE_WIDTH = 5.4 * PIXELS_PER_CM;
+const MAX_HEIGHT = 17 * PIXELS_PER_CM;
 
 /** In proportion, and never larger than the image is on a screen. */
 export function pictureSize({ width, height }: Size): Size {

@@ -24,7 +24,7 @@ export async function renderWord(
     subject: singleLine(document.reference),
     creator: author,
     lastModifiedBy: author,
-    styles: reportStyles(singleLine(font)),
+    styles: reportStyles(singleLine(font), document.title),
     sections: [
       {
         // The first page has the title itself, so it goes without the header.

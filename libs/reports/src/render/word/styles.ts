@@ -8,12 +8,13 @@ import {
   LineRuleType,
   ShadingType,
 } from 'docx';
-import { points } from './page.js';
+import { points, TEXT_WIDTH } from './page.js';
+import { textWidth } from './text-metrics.js';
 
 /** Dark text on pale fills, so that a black-and-white copy reads as well as the screen. */
 export const COLOUR = {
   accent: '1F3A5F',
-  muted: '595959',
+  muted: '4A4A4A',
   rule: 'B4BEC9',
   fill: 'EAEFF5',
   warning: '8A3B00',
@@ -21,7 +22,8 @@ export const COLOUR = {
 };
 
 /** In points. */
-export const FONT_SIZE = { title: 20, longTitle: 15, heading: 14, body: 12, table: 11, small: 9.5 };
+export const FONT_SIZE = { heading: 14, body: 12, table: 11, small: 9.5 };
+const TITLE_SIZE = { min: 16, max: 20 };
 
 export const HAIRLINE: IBorderOptions = { style: BorderStyle.SINGLE, size: 4, color: COLOUR.rule };
 
@@ -55,7 +57,15 @@ const PARAGRAPH_STYLES = {
   TableHeading: { name: 'Table Heading', basedOn: 'TableText', run: { bold: true, color: COLOUR.accent } },
   Picture: {
     name: 'Picture',
-    paragraph: { alignment: AlignmentType.CENTER, keepNext: true, spacing: spacing({ before: 6, after: 4 }) },
+    paragraph: {
+      alignment: AlignmentType.CENTER,
+      spacing: spacing({ before: 4, after: 4 }),
+    },
+  },
+  MissingPicture: {
+    name: 'Missing Picture',
+    basedOn: 'Picture',
+    run: { color: COLOUR.warning },
   },
   Credit: {
     name: 'Picture Credit',
@@ -81,7 +91,7 @@ const PARAGRAPH_STYLES = {
 
 const BUILT_IN_STYLES = {
   title: {
-    run: { size: halfPoints(FONT_SIZE.title), bold: true, color: COLOUR.accent },
+    run: { bold: true, color: COLOUR.accent },
     paragraph: { alignment: AlignmentType.CENTER, keepNext: true, spacing: spacing({ after: 12 }) },
   },
   heading1: {
@@ -109,7 +119,6 @@ const BUILT_IN_STYLES = {
     run: { size: halfPoints(FONT_SIZE.table), italics: false, color: '000000' },
     paragraph: {
       alignment: AlignmentType.CENTER,
-      keepNext: true,
       keepLines: true,
       spacing: spacing({ line: 15 }),
     },
@@ -120,15 +129,18 @@ export type ParagraphStyle = keyof typeof PARAGRAPH_STYLES | Capitalize<keyof ty
 
 export const CITATION_STYLE = 'Citation';
 
-export function reportStyles(eastAsianFont: string): IStylesOptions {
+export function reportStyles(eastAsianFont: string, titleText: string): IStylesOptions {
+  const { title } = BUILT_IN_STYLES;
   return {
     default: {
       ...BUILT_IN_STYLES,
+      title: { ...title, run: { ...title.run, size: halfPoints(titleSize(titleText)) } },
       document: {
         run: {
           font: { ascii: LATIN_FONT, hAnsi: LATIN_FONT, cs: LATIN_FONT, eastAsia: eastAsianFont },
           size: halfPoints(FONT_SIZE.body),
-          language: { value: 'zh-TW', eastAsia: 'zh-TW' },
+          // `value` is the language of Latin text. As zh-TW it makes LibreOffice break English in mid-word.
+          language: { value: 'en-US', eastAsia: 'zh-TW' },
         },
       },
     },
@@ -143,7 +155,13 @@ export function reportStyles(eastAsianFont: string): IStylesOptions {
   };
 }
 
-export function halfPoints(fontSize: number): number {
+/** A title shrinks a little before it takes a second line. */
+function titleSize(text: string): number {
+  const sizeOnOneLine = Math.floor(TEXT_WIDTH / textWidth(text, 1));
+  return Math.min(Math.max(sizeOnOneLine, TITLE_SIZE.min), TITLE_SIZE.max);
+}
+
+function halfPoints(fontSize: number): number {
   return fontSize * 2;
 }
 

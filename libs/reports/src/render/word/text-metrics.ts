@@ -7,7 +7,7 @@ const CHARACTER_WIDTHS: [characters: RegExp, width: number][] = [
   [/[MWmw@%]/, 0.95],
   [/[A-Z]/, 0.74],
   [/[ .,:;()-]/, 0.34],
-  [/[!-~\p{Script=Latin}]/u, 0.6],
+  [/[!-~\p{Script=Latin}]/u, 0.64],
 ];
 
 /** Of the widest line, in twips. */

@@ -1,0 +1,187 @@
+import type { ReportContent } from '#libs/contracts';
+import { snapshotOf } from '#test/support/snapshots.js';
+import type { SnapshotFile, SnapshotRoom } from '../../collect/snapshot.js';
+import type { FactsBlock, ReportDocument } from '../report-document.js';
+import { outlineReport } from './incident-report.js';
+
+const CONTENT: ReportContent = {
+  summary: { content: '加熱板過熱', sources: [1] },
+  timeline: { events: [{ time: '14:00', description: '停機', sources: [2] }] },
+  participants: { members: [{ name: '陳工程師', role: '事件發起人' }] },
+  resolution_process: { content: '量測（#3）\n更換（#4）', sources: [3, 4] },
+  current_status: { status: 'resolved', description: '已復機' },
+  final_resolution: { has_resolution: true, content: '更換熱電偶', sources: [] },
+};
+
+const EMPTY_CONTENT: ReportContent = {
+  summary: { content: '', sources: [] },
+  timeline: { events: [] },
+  participants: { members: [] },
+  resolution_process: { content: ' \n', sources: [] },
+  current_status: { status: 'active', description: '' },
+  final_resolution: { has_resolution: false, content: '', sources: [] },
+};
+
+const PHOTO: SnapshotFile = {
+  file_id: 'photo',
+  seq: 2,
+  filename: 'defect.jpg',
+  file_type: 'image',
+  size: 2_621_440,
+  uploader_display_name: '陳工程師',
+  uploaded_at: '2025-12-01T06:30:00Z',
+  caption: '表面瑕疵',
+  context_before: '溫度升高',
+  context_after: '先停機',
+  preview: { key: 'previews/photo', format: 'jpeg', width: 800, height: 600 },
+};
+
+const LOG: SnapshotFile = {
+  ...PHOTO,
+  file_id: 'log',
+  filename: 'aoi.log',
+  file_type: 'log',
+  size: 900,
+  caption: null,
+  context_before: null,
+  context_after: null,
+  preview: null,
+};
+
+const snapshot = (overrides?: Parameters<typeof snapshotOf>[1]) =>
+  snapshotOf([['陳工程師', '停機']], overrides);
+const outlineRoom = (room: Partial<SnapshotRoom>) => outlineReport(snapshot({ room }), CONTENT, 'dify');
+const headingsOf = ({ sections }: ReportDocument) => sections.map(({ heading }) => heading);
+const blocksUnder = (heading: string, { sections }: ReportDocument) =>
+  sections.find((section) => section.heading === heading)!.blocks;
+const noteOf = ({ opening }: ReportDocument) => JSON.stringify(opening.filter(({ kind }) => kind === 'note'));
+
+function factsOf({ opening }: ReportDocument) {
+  const { facts } = opening.find(({ kind }) => kind === 'facts') as FactsBlock;
+  return Object.fromEntries(facts.map(({ label, value }) => [label, value]));
+}
+
+describe('the opening', () => {
+  it('has the title and the facts that were filled in, in local time', () => {
+    const document = outlineRoom({ location: 'A 棟', equipment: '', lots: ['A2312-07'] });
+
+    expect(document.title).toBe('生產線異常處理報告 - 三號線停機');
+    expect(factsOf(document)).toEqual({
+      生成時間: '2025-12-01 14:10',
+      事件編號: 'INC-20251201-001',
+      生成者: '陳工程師',
+      事件狀態: '處理中',
+      事件類型: '設備故障',
+      嚴重程度: '高',
+      建立者: '陳工程師',
+      建立時間: '2025-12-01 14:00',
+      發生地點: 'A 棟',
+      'LOT 批號': ['A2312-07'],
+    });
+  });
+
+  it.each([
+    ['2025-12-01T06:00:55Z', '未滿 1 分鐘'],
+    ['2025-12-01T08:00:10Z', '2 小時'],
+    ['2025-12-02T09:05:00Z', '1 天 3 小時 5 分鐘'],
+  ])('says how long a room resolved at %s took', (resolved_at, duration) => {
+    const document = outlineRoom({ status: 'resolved', created_at: '2025-12-01T06:00:50Z', resolved_at });
+    expect(factsOf(document)).toMatchObject({ 處理歷時: duration });
+  });
+
+  it('gives no resolution time for a reopened room', () => {
+    const document = outlineRoom({ status: 'active', resolved_at: '2025-12-01T08:00:00Z' });
+    expect(factsOf(document)).not.toHaveProperty('解決時間');
+  });
+
+  it('warns only while the room is active', () => {
+    const warning = { kind: 'warning', text: '注意:本報告生成時事件尚未結案' };
+    expect(outlineRoom({ status: 'active' }).opening).toContainEqual(warning);
+    expect(outlineRoom({ status: 'resolved' }).opening).not.toContainEqual(warning);
+  });
+
+  it('says whether an AI wrote the report', () => {
+    expect(noteOf(outlineReport(snapshot(), CONTENT, 'dify'))).toMatch(/由 AI .*草擬.*簽核前請核對/);
+    expect(noteOf(outlineReport(snapshot(), CONTENT, 'extractive'))).toContain('未使用 AI');
+  });
+
+  it('explains #n only where something is cited', () => {
+    expect(noteOf(outlineReport(snapshot(), CONTENT, 'dify'))).toContain('#n');
+    expect(noteOf(outlineReport(snapshot(), EMPTY_CONTENT, 'dify'))).not.toContain('#n');
+  });
+
+  it('moves a long list of LOTs to an appendix', () => {
+    const lots = Array.from({ length: 500 }, (_, index) => `A2312-${index}`);
+    const document = outlineRoom({ lots });
+
+    expect(factsOf(document)['LOT 批號']).toBe('共 500 批，詳見「附錄：LOT 批號清單」');
+    expect(blocksUnder('附錄：LOT 批號清單', document)).toEqual([{ kind: 'codes', codes: lots }]);
+  });
+});
+
+describe('the sections', () => {
+  const full = outlineReport(snapshot(), CONTENT, 'dify');
+  const empty = outlineReport(snapshot(), EMPTY_CONTENT, 'dify');
+
+  it('come in order, the resolution only when there is one', () => {
+    const before = ['事件摘要', '事件時間軸', '參與人員', '處理過程', '目前狀態'];
+    expect(headingsOf(full)).toEqual([...before, '最終處置結果', '附件']);
+    expect(headingsOf(empty)).toEqual([...before, '附件']);
+  });
+
+  it('cite each source once', () => {
+    expect(blocksUnder('事件摘要', full)).toMatchObject([{ text: '加熱板過熱（#1）' }]);
+    expect(blocksUnder('事件時間軸', full)).toMatchObject([
+      { kind: 'table', rows: [['14:00', '停機（#2）']] },
+    ]);
+    expect(blocksUnder('處理過程', full)).toMatchObject([{ text: '量測（#3）\n更換（#4）' }]);
+  });
+
+  it("give the room's status rather than the writer's", () => {
+    expect(blocksUnder('目前狀態', full)).toMatchObject([{ text: '狀態：處理中\n已復機' }]);
+  });
+
+  it.each(['事件摘要', '事件時間軸', '參與人員', '處理過程'])('say so when %s is empty', (heading) => {
+    expect(blocksUnder(heading, empty)).toMatchObject([{ text: '（無相關記錄）' }]);
+  });
+});
+
+describe('the attachments', () => {
+  const attachments = (files: SnapshotFile[]) =>
+    blocksUnder('附件', outlineReport(snapshot({ files }), CONTENT, 'dify'));
+
+  it('say so when there are none', () => {
+    expect(attachments([])).toMatchObject([{ text: '本事件無附件檔案' }]);
+  });
+
+  it('number the images, each with its caption or else its name', () => {
+    const [pictures] = attachments([PHOTO, LOG, { ...PHOTO, filename: 'after.jpg', caption: null }]);
+    expect(pictures).toMatchObject({
+      figures: [
+        {
+          caption: '圖 1：表面瑕疵',
+          credit: '陳工程師，2025-12-01 14:30，defect.jpg',
+          image: { fileId: 'photo', key: 'previews/photo' },
+        },
+        { caption: '圖 2：after.jpg', credit: '陳工程師，2025-12-01 14:30' },
+      ],
+    });
+  });
+
+  it('list every file with its context', () => {
+    expect(attachments([PHOTO, LOG]).at(-1)).toMatchObject({
+      rows: [
+        ['defect.jpg\n2.5 MB', '陳工程師\n2025-12-01 14:30', '說明：表面瑕疵\n前文：溫度升高\n後文：先停機'],
+        ['aoi.log\n900 B', '陳工程師\n2025-12-01 14:30', '—'],
+      ],
+    });
+  });
+
+  it('shorten a long caption under its picture and give it whole in the list', () => {
+    const caption = '瑕疵'.repeat(200);
+    const [pictures, , list] = attachments([{ ...PHOTO, caption }]);
+
+    expect(pictures).toMatchObject({ figures: [{ caption: `圖 1：${caption.slice(0, 119)}…` }] });
+    expect(JSON.stringify(list)).toContain(caption);
+  });
+});
