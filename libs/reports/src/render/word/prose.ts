@@ -7,13 +7,15 @@ import { FONT_SIZE } from './styles.js';
 /** A line such as `原因：` or `【原因】` introduces the next. */
 const LEAD_IN = /[:：】]$/;
 
-/** Markers that people type, each with the ems it takes up in the body's fonts. */
+/** Markers and labels that open a line, each with the ems it takes up in the body's fonts. */
 const LIST_MARKERS: [marker: RegExp, width: number][] = [
   [/^\d[.)] /, 1],
   [/^\d\d[.)] /, 1.5],
   [/^\d、/, 1.5],
   [/^[-•] /, 0.6],
   [/^[・‧●]/, 1],
+  [/^【\p{Script=Han}{2}】/u, 4],
+  [/^【\p{Script=Han}{4}】/u, 6],
 ];
 
 export function prose(text: string): Paragraph[] {

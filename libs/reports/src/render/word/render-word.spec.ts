@@ -84,6 +84,11 @@ describe('text', () => {
     ]);
   });
 
+  it('hangs after a list marker or a label', async () => {
+    const { part } = await render(documentOf([{ kind: 'prose', text: '1. 停機\n【原因】接頭鬆脫\n3.5 mm' }]));
+    expect(part('word/document.xml').match(/(?<=w:hanging=")\d+/g)).toEqual(['240', '960']);
+  });
+
   it('has its closing citation set apart', async () => {
     const { part } = await render(documentOf([{ kind: 'prose', text: '停機（#3）' }]));
     expect(part('word/document.xml')).toMatch(/"Citation"\/><\/w:rPr><w:t[^>]*>（#3）</);
