@@ -25,24 +25,20 @@ export interface ReportConfig {
 }
 
 /** The checked settings. A class, so that it is its own injection token. */
-export class Config {
-  declare readonly host: string;
-  declare readonly port: number;
-  declare readonly dataDir: string;
-  declare readonly timeZone: string;
-  declare readonly runWorker: boolean;
-  declare readonly log: { level: 'error' | 'warn' | 'info' | 'debug'; format: 'json' | 'text' | undefined };
-  declare readonly admin: { email: string; password: string | undefined };
-  declare readonly sessionHours: number;
-  declare readonly maxUploadMb: number;
-  declare readonly rateLimitPerMinute: number;
-  declare readonly databaseUrl: string | undefined;
-  declare readonly redisUrl: string | undefined;
-  declare readonly s3: S3Config | undefined;
-  declare readonly dify: DifyConfig | undefined;
-  declare readonly reports: ReportConfig;
-
-  constructor(values: Readonly<Config>) {
-    Object.assign(this, values);
-  }
+export abstract class Config {
+  abstract readonly host: string;
+  abstract readonly port: number;
+  abstract readonly dataDir: string;
+  abstract readonly timeZone: string;
+  abstract readonly runWorker: boolean;
+  abstract readonly log: { level: 'error' | 'warn' | 'info' | 'debug'; format: 'json' | 'text' | undefined };
+  abstract readonly admin: { email: string; password: string | undefined };
+  abstract readonly sessionHours: number;
+  abstract readonly maxUploadMb: number;
+  abstract readonly rateLimitPerMinute: number;
+  abstract readonly databaseUrl: string | undefined;
+  abstract readonly redisUrl: string | undefined;
+  abstract readonly s3: S3Config | undefined;
+  abstract readonly dify: DifyConfig | undefined;
+  abstract readonly reports: ReportConfig;
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { z } from 'zod';
-import { Config, type DifyConfig, type S3Config } from './config.js';
+import type { Config, DifyConfig, S3Config } from './config.js';
 import { REQUIRED_WITH, settingsSchema } from './settings.js';
 import { StartupError } from './startup-error.js';
 
@@ -8,7 +8,7 @@ type Settings = z.output<typeof settingsSchema>;
 
 export function readConfig(environment: NodeJS.ProcessEnv): Config {
   const settings = checkSettings(environment);
-  return new Config({
+  return {
     host: settings.HOST,
     port: settings.PORT,
     dataDir: resolve(settings.DATA_DIR),
@@ -30,7 +30,7 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
       font: settings.REPORT_FONT,
       concurrency: settings.REPORT_CONCURRENCY,
     },
-  });
+  };
 }
 
 function checkSettings(environment: NodeJS.ProcessEnv): Settings {

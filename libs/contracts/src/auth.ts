@@ -18,3 +18,6 @@ export const sessionSchema = z
   .object({ token: z.string(), expires_at: timestamp, user: userSchema })
   .meta({ id: 'Session' });
 export type Session = z.infer<typeof sessionSchema>;
+
+export const signedInSchema = z.object({ user: userSchema.nullable() });
+export type SignedIn = z.infer<typeof signedInSchema>;

@@ -60,6 +60,11 @@ export const ERRORS = {
   room_archived: define(409, '此事件已封存，無法變更', 'This incident is archived and read-only'),
   invalid_transition: define(409, '狀態無法從 {from} 改為 {to}', 'The status cannot go from {from} to {to}'),
   too_many_lots: define(409, '一個事件最多 {limit} 個 LOT', 'An incident holds at most {limit} LOTs'),
+  client_id_taken: define(
+    409,
+    '這個 client_id 已用於另一則訊息',
+    'This client_id belongs to another message',
+  ),
   report_not_ready: define(409, '報告尚未完成', 'The report is not completed'),
   body_too_large: define(413, '請求內容超過 1 MB', 'The request body is over 1 MB'),
   file_too_large: define(413, '檔案超過 {limit_mb} MB 的上限', 'The file is over the limit of {limit_mb} MB'),

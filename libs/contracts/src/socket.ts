@@ -44,6 +44,8 @@ export interface ServerEventFields {
   typing: Person;
   presence: { users: Person[] };
   room_opened: { room: RoomFacts };
+  /** Carries no facts: those who had the room listed while it was open may no longer see them. */
+  room_made_private: object;
   invited: { room: RoomFacts; invited_by: Person };
   mentioned: { room_title: string; message: Message };
   unread_changed: Unread & { last_seq: number; last_activity_at: string };

@@ -1,0 +1,36 @@
+import { Logger } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { FileEntity } from './entities/file.entity.js';
+import { MemberEntity } from './entities/member.entity.js';
+import { MessageVersionEntity } from './entities/message-version.entity.js';
+import { MessageEntity } from './entities/message.entity.js';
+import { ReportEntity } from './entities/report.entity.js';
+import { RoomEntity } from './entities/room.entity.js';
+import { SessionEntity } from './entities/session.entity.js';
+import { UserEntity } from './entities/user.entity.js';
+import { InitialSchema1797811200000 } from './migrations/1797811200000-initial-schema.js';
+import { NamingStrategy } from './naming-strategy.js';
+
+export function createDataSource(url: string): DataSource {
+  const logger = new Logger('Database');
+  return new DataSource({
+    type: 'postgres',
+    url,
+    applicationName: 'task-reporter',
+    connectTimeoutMS: 10_000,
+    installExtensions: false,
+    poolErrorHandler: ({ message }: Error) => logger.warn('An idle connection was lost', { reason: message }),
+    namingStrategy: new NamingStrategy(),
+    entities: [
+      FileEntity,
+      MemberEntity,
+      MessageEntity,
+      MessageVersionEntity,
+      ReportEntity,
+      RoomEntity,
+      SessionEntity,
+      UserEntity,
+    ],
+    migrations: [InitialSchema1797811200000],
+  });
+}

@@ -1,0 +1,82 @@
+import { Column, Entity, ForeignKey, Index, JoinColumn, ManyToOne, PrimaryColumn } from 'typeorm';
+import type {
+  ReportContent,
+  ReportFailureCode,
+  ReportStage,
+  ReportStatus,
+  WriterName,
+} from '#libs/contracts';
+import { InstantColumn } from '../instant-column.js';
+import { RoomEntity } from './room.entity.js';
+import { UserEntity } from './user.entity.js';
+
+@Entity('generated_reports')
+@Index('generated_reports_by_room', ['roomId', 'generatedAt', 'reportId'])
+@Index('generated_reports_running', ['roomId', 'generatedBy', 'writer'], {
+  unique: true,
+  where: "status NOT IN ('completed', 'failed')",
+})
+export class ReportEntity {
+  @PrimaryColumn('uuid')
+  reportId!: string;
+
+  @Column('uuid')
+  @ForeignKey(() => RoomEntity)
+  roomId!: string;
+
+  @Column('text')
+  generatedBy!: string;
+
+  @ManyToOne(() => UserEntity, { nullable: false })
+  @JoinColumn({ name: 'generated_by' })
+  requester!: Pick<UserEntity, 'userId' | 'displayName'>;
+
+  @InstantColumn()
+  generatedAt!: Date;
+
+  @Column('text')
+  writer!: WriterName;
+
+  @Column('text')
+  status!: ReportStatus;
+
+  @Column('text', { nullable: true })
+  stage!: ReportStage | null;
+
+  @Column('text')
+  reportTitle!: string;
+
+  /** The collect stage's result, whose shape `reports` owns. As large as the room, so read only on request. */
+  @Column('jsonb', { nullable: true, select: false })
+  snapshot?: object | null;
+
+  @Column('jsonb', { nullable: true })
+  reportJson!: ReportContent | null;
+
+  @Column('text', { nullable: true })
+  docxStoragePath!: string | null;
+
+  @Column('text', { nullable: true })
+  errorCode!: ReportFailureCode | null;
+
+  @Column('text', { nullable: true })
+  errorMessage!: string | null;
+
+  @Column('text', { nullable: true })
+  technicalError!: string | null;
+
+  @Column('text', { nullable: true })
+  rawAnswer!: string | null;
+
+  @Column('text', { nullable: true })
+  difyMessageId!: string | null;
+
+  @Column('text', { nullable: true })
+  difyConversationId!: string | null;
+
+  @Column('integer', { nullable: true })
+  promptTokens!: number | null;
+
+  @Column('integer', { nullable: true })
+  completionTokens!: number | null;
+}

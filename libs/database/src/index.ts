@@ -1,0 +1,14 @@
+export { ADVISORY_LOCKS } from './advisory-locks.js';
+export { createDataSource } from './data-source.js';
+export { DATABASE_URL, DatabaseModule } from './database.module.js';
+export { EmbeddedPostgres } from './embedded/embedded-postgres.js';
+export { FileEntity, type StoredPreview } from './entities/file.entity.js';
+export { MemberEntity } from './entities/member.entity.js';
+export { MessageVersionEntity } from './entities/message-version.entity.js';
+export { MessageEntity } from './entities/message.entity.js';
+export { ReportEntity } from './entities/report.entity.js';
+export { RoomEntity } from './entities/room.entity.js';
+export { SessionEntity } from './entities/session.entity.js';
+export { UserEntity } from './entities/user.entity.js';
+export { insertUnlessTaken } from './insert-unless-taken.js';
+export { containsPattern, isUuid } from './query-values.js';

@@ -1,0 +1,33 @@
+import type {
+  Member,
+  Message,
+  Person,
+  ReportFailureCode,
+  ReportStage,
+  ReportStatus,
+  ReportSummary,
+  RoomFacts,
+} from '#libs/contracts';
+
+/** What has happened and is committed. */
+interface DomainEvents {
+  'session.ended': { sessionId: string };
+  'user.signed_out_everywhere': { userId: string };
+  'room.opened': { room: RoomFacts };
+  'room.updated': { room: RoomFacts; memberIds: string[] };
+  'room.made_private': { roomId: string };
+  'room.read': { roomId: string; userId: string; lastReadSeq: number };
+  'member.added': { room: RoomFacts; member: Member; by: Person };
+  'member.role_changed': { roomId: string; member: Member };
+  'member.removed': { roomId: string; userId: string };
+  'message.created': { message: Message };
+  'message.updated': { message: Message };
+  'message.deleted': { message: Message };
+  'message.mentioned': { message: Message; roomTitle: string; userIds: string[] };
+  'report.progressed': { roomId: string; reportId: string; status: ReportStatus; stage: ReportStage | null };
+  'report.generated': { report: ReportSummary };
+  'report.failed': { report: ReportSummary; code: ReportFailureCode };
+}
+
+export type DomainEventName = keyof DomainEvents;
+export type DomainEvent<Name extends DomainEventName> = DomainEvents[Name];

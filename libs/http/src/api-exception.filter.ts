@@ -1,0 +1,24 @@
+import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
+import type { Request, Response } from 'express';
+import { languageOf } from './language.js';
+import { toRefusal } from './refusal.js';
+
+@Catch()
+export class ApiExceptionFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    const request = host.switchToHttp().getRequest<Request>();
+    const response = host.switchToHttp().getResponse<Response>();
+    const refusal = toRefusal(error, { request_id: response.get('X-Request-Id'), path: request.path });
+    if (response.headersSent) {
+      // Only a broken connection can still tell the caller that the body is not whole.
+      response.destroy();
+      return;
+    }
+    const retryAfter = refusal.details?.retry_after;
+    if (retryAfter) response.set('Retry-After', String(retryAfter));
+    response
+      .status(refusal.status)
+      .type('json')
+      .json(refusal.toBody(languageOf(request)));
+  }
+}

@@ -1,0 +1,10 @@
+export { ApiExceptionFilter } from './api-exception.filter.js';
+export { contentDispositionOf } from './content-disposition.js';
+export { decodeCursor, pageFrom, timeAndIdKey } from './cursor.js';
+export { InvalidInput, parseInput, validationPipe } from './invalid-input.js';
+export { jsonBodies } from './json-bodies.js';
+export { AcceptedLanguage, languageOf } from './language.js';
+export { toRefusal } from './refusal.js';
+export { logRequests } from './request-log.js';
+export { Returns, ReturnsFile } from './returns.decorator.js';
+export { sendStream } from './send-stream.js';

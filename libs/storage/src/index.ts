@@ -1,0 +1,2 @@
+export { type ByteRange, ObjectStore } from './object-store.js';
+export { StorageModule } from './storage.module.js';
