@@ -1,0 +1,42 @@
+import { ApiError, type RoomAbility, roomAbilitySchema, type RoomRole } from '#libs/contracts';
+import type { MemberEntity, RoomEntity } from '#libs/database';
+import type { Actor } from './caller.js';
+
+/** Where one person stands in one room. */
+export interface RoomAccess {
+  actor: Actor;
+  room: RoomEntity;
+  member: MemberEntity | null;
+}
+
+/** `discover` is seeing that a room exists, and its facts: anyone may, when it is open. */
+export type RoomNeed = RoomAbility | 'discover';
+
+const RULES: Record<RoomNeed, { roles: readonly RoomRole[]; whenArchived: boolean }> = {
+  discover: { roles: ['viewer', 'editor', 'owner'], whenArchived: true },
+  read: { roles: ['viewer', 'editor', 'owner'], whenArchived: true },
+  write: { roles: ['editor', 'owner'], whenArchived: false },
+  manage: { roles: ['owner'], whenArchived: false },
+  change_status: { roles: ['owner'], whenArchived: true },
+};
+
+export function abilitiesOf(access: RoomAccess): RoomAbility[] {
+  return roomAbilitySchema.options.filter((ability) => !refusalOf(access, ability));
+}
+
+export function assertCan(access: RoomAccess, need: RoomNeed): void {
+  const refusal = refusalOf(access, need);
+  if (refusal) throw new ApiError(refusal);
+}
+
+function refusalOf(
+  { actor, room, member }: RoomAccess,
+  need: RoomNeed,
+): 'room_forbidden' | 'role_forbidden' | 'room_archived' | undefined {
+  if (need === 'discover' && room.visibility === 'open') return undefined;
+  const role = actor.isAdmin ? 'owner' : member?.role;
+  if (!role) return 'room_forbidden';
+  if (!RULES[need].roles.includes(role)) return 'role_forbidden';
+  if (room.status === 'archived' && !RULES[need].whenArchived) return 'room_archived';
+  return undefined;
+}

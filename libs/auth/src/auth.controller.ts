@@ -1,0 +1,78 @@
+import { Body, Controller, Get, Ip, Post, Res } from '@nestjs/common';
+import type { Response } from 'express';
+import { type Caller, CurrentCaller, Public } from '#libs/access';
+import {
+  type ChangePassword,
+  changePasswordSchema,
+  type Login,
+  loginSchema,
+  type Session,
+  sessionSchema,
+  type SignedIn,
+  signedInSchema,
+  type User,
+  userSchema,
+} from '#libs/contracts';
+import { Returns } from '#libs/http';
+import { UsersService } from '#libs/users';
+import { AuthService } from './auth.service.js';
+import { clearSessionCookie, setSessionCookie } from './session-cookie.js';
+import { Sessions } from './sessions.js';
+
+@Controller('api/auth')
+export class AuthController {
+  constructor(
+    private readonly auth: AuthService,
+    private readonly sessions: Sessions,
+    private readonly users: UsersService,
+  ) {}
+
+  @Post('login')
+  @Public()
+  @Returns(200, 'Sign in', sessionSchema)
+  async login(
+    @Body({ schema: loginSchema }) input: Login,
+    @Ip() address: string,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Session> {
+    const session = await this.auth.signIn(input, address);
+    setSessionCookie(response, session);
+    return session;
+  }
+
+  @Post('logout')
+  @Returns(204, 'End this session')
+  async logout(
+    @CurrentCaller() caller: Caller,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<void> {
+    await this.sessions.end(caller.sessionId);
+    clearSessionCookie(response);
+  }
+
+  @Get('me')
+  @Returns(200, 'The caller', userSchema)
+  me(@CurrentCaller() caller: Caller): Promise<User> {
+    return this.users.get(caller.userId);
+  }
+
+  @Get('session')
+  @Public()
+  @Returns(200, 'Who is signed in, if anyone', signedInSchema)
+  async session(@CurrentCaller() caller: Caller | undefined): Promise<SignedIn> {
+    return { user: caller ? await this.users.get(caller.userId) : null };
+  }
+
+  @Post('password')
+  @Returns(200, 'Change the password. Every session ends, and a new one is returned', sessionSchema)
+  async changePassword(
+    @CurrentCaller() caller: Caller,
+    @Body({ schema: changePasswordSchema }) input: ChangePassword,
+    @Ip() address: string,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Session> {
+    const session = await this.auth.changePassword(caller, input, address);
+    setSessionCookie(response, session);
+    return session;
+  }
+}

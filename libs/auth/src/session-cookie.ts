@@ -1,0 +1,35 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { parse } from 'cookie';
+import type { Response } from 'express';
+import type { Session } from '#libs/contracts';
+
+/** Browsers share a host's cookies between its ports; two instances side by side must not sign each other out. */
+function cookieName({ host = '' }: IncomingHttpHeaders): string {
+  return `task_reporter${/:(\d+)$/.exec(host)?.[0].replace(':', '_') ?? ''}`;
+}
+
+export function cookieToken(headers: IncomingHttpHeaders): string | undefined {
+  return parse(headers.cookie ?? '')[cookieName(headers)];
+}
+
+export function setSessionCookie(response: Response, { token, expires_at }: Session): void {
+  const { headers } = response.req;
+  response.cookie(cookieName(headers), token, {
+    httpOnly: true,
+    sameSite: 'lax',
+    // Many plants serve plain HTTP, where a Secure cookie would never come back.
+    secure: headers.origin?.startsWith('https:'),
+    // A duration rather than a date, because a shop-floor computer's clock may be wrong.
+    maxAge: Date.parse(expires_at) - Date.now(),
+  });
+}
+
+export function clearSessionCookie(response: Response): void {
+  response.clearCookie(cookieName(response.req.headers));
+}
+
+/** Browsers leave `Origin` out of a same-origin GET, such as the socket's first poll, but send `Referer`. */
+export function isFromOurOrigin({ origin, referer, host }: IncomingHttpHeaders): boolean {
+  const page = origin ?? referer;
+  return page !== undefined && URL.canParse(page) && new URL(page).host === host?.toLowerCase();
+}

@@ -1,0 +1,49 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager, LessThan } from 'typeorm';
+import type { Caller } from '#libs/access';
+import { Config } from '#libs/config';
+import { SessionEntity } from '#libs/database';
+import { EventBus } from '#libs/events';
+
+@Injectable()
+export class Sessions {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly config: Config,
+    private readonly events: EventBus,
+  ) {}
+
+  async open(manager: EntityManager, userId: string): Promise<{ token: string; expiresAt: Date }> {
+    const token = randomBytes(32).toString('base64url');
+    const createdAt = new Date();
+    const expiresAt = new Date(createdAt.getTime() + this.config.sessionHours * 3_600_000);
+    await manager.delete(SessionEntity, { userId, expiresAt: LessThan(createdAt) });
+    await manager.insert(SessionEntity, { sessionId: idOf(token), userId, createdAt, expiresAt });
+    return { token, expiresAt };
+  }
+
+  callerByToken(token: string): Promise<Caller | undefined> {
+    return this.callerById(idOf(token));
+  }
+
+  async callerById(sessionId: string): Promise<Caller | undefined> {
+    const session = await this.dataSource.manager
+      .createQueryBuilder(SessionEntity, 'session')
+      .innerJoinAndSelect('session.user', 'person')
+      .where('session.sessionId = :sessionId AND session.expiresAt > :now', { sessionId, now: new Date() })
+      .getOne();
+    if (!session) return undefined;
+    const { userId, displayName, isAdmin } = session.user;
+    return { userId, displayName, isAdmin, sessionId, expiresAt: session.expiresAt.getTime() };
+  }
+
+  async end(sessionId: string): Promise<void> {
+    await this.dataSource.manager.delete(SessionEntity, { sessionId });
+    this.events.publish('session.ended', { sessionId });
+  }
+}
+
+function idOf(token: string): string {
+  return createHash('sha256').update(token).digest('hex');
+}

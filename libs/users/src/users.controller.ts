@@ -1,0 +1,48 @@
+import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { type Actor, AdminOnly, CurrentCaller } from '#libs/access';
+import {
+  type CreateUser,
+  createUserSchema,
+  type Page,
+  pageOf,
+  type UpdateUser,
+  updateUserSchema,
+  type User,
+  userIdSchema,
+  type UserQuery,
+  userQuerySchema,
+  userSchema,
+} from '#libs/contracts';
+import { Returns } from '#libs/http';
+import { UsersService } from './users.service.js';
+
+@Controller('api/users')
+export class UsersController {
+  constructor(private readonly users: UsersService) {}
+
+  @Get()
+  @Returns(200, 'Find people by name or address', pageOf(userSchema))
+  search(
+    @CurrentCaller() actor: Actor,
+    @Query({ schema: userQuerySchema }) query: UserQuery,
+  ): Promise<Page<User>> {
+    return this.users.search(actor, query);
+  }
+
+  @Post()
+  @AdminOnly()
+  @Returns(201, 'Create an account', userSchema)
+  create(@Body({ schema: createUserSchema }) input: CreateUser): Promise<User> {
+    return this.users.create(input);
+  }
+
+  @Patch(':user_id')
+  @AdminOnly()
+  @Returns(200, 'Rename or disable an account, or reset its password', userSchema)
+  update(
+    @Param('user_id', { schema: userIdSchema }) userId: string,
+    @Body({ schema: updateUserSchema }) input: UpdateUser,
+  ): Promise<User> {
+    return this.users.update(userId, input);
+  }
+}
