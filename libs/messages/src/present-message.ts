@@ -1,0 +1,45 @@
+import type { Message, RoomFile } from '#libs/contracts';
+import type { FileEntity, MessageEntity } from '#libs/database';
+
+export function presentMessage(message: MessageEntity): Message {
+  return {
+    message_id: message.messageId,
+    room_id: message.roomId,
+    seq: message.seq,
+    revision: message.revision,
+    client_id: message.clientId,
+    sender_id: message.senderId,
+    sender_name: message.sender.displayName,
+    message_type: message.messageType,
+    content: message.content,
+    file: message.file && !message.deletedAt ? presentFile(message.file, message) : null,
+    event: message.event,
+    reply_to: message.replyTo,
+    reply_to_seq: message.replyToSeq,
+    mentions: message.mentions,
+    pinned: message.pinned,
+    created_at: message.createdAt.toISOString(),
+    edited_at: message.editedAt?.toISOString() ?? null,
+    deleted_at: message.deletedAt?.toISOString() ?? null,
+  };
+}
+
+export function presentFile(file: FileEntity, carrier: MessageEntity): RoomFile {
+  return {
+    file_id: file.fileId,
+    room_id: carrier.roomId,
+    message_id: carrier.messageId,
+    seq: carrier.seq,
+    filename: file.filename,
+    file_type: file.fileType,
+    mime_type: file.mimeType,
+    size: file.size,
+    sha256: file.sha256,
+    width: file.preview?.width ?? null,
+    height: file.preview?.height ?? null,
+    caption: carrier.content || null,
+    uploader_id: carrier.senderId,
+    uploader_name: carrier.sender.displayName,
+    uploaded_at: carrier.createdAt.toISOString(),
+  };
+}

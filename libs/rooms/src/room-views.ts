@@ -1,0 +1,74 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, In, type SelectQueryBuilder } from 'typeorm';
+import { type Actor, RoomPolicy } from '#libs/access';
+import { ApiError, type Page, type Room, type RoomQuery } from '#libs/contracts';
+import { containsPattern, MemberEntity, RoomEntity } from '#libs/database';
+import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
+import { ReadMarks } from '#libs/messages';
+import { presentRoom } from './presenters.js';
+
+const IS_LISTED = `(room.visibility = 'open' OR EXISTS (
+  SELECT FROM room_members member WHERE member.room_id = room.room_id AND member.user_id = :userId
+))`;
+
+const HAS_LOT = 'EXISTS (SELECT FROM unnest(room.lots) lot WHERE upper(lot) = upper(:lot))';
+
+const HAS_TEXT = `concat_ws(
+  chr(10), room.title, room.incident_no, room.location, room.equipment, room.description,
+  array_to_string(room.lots, chr(10))
+) ILIKE :text`;
+
+/** Rooms as one person sees them: with their role, abilities and unread counts. */
+@Injectable()
+export class RoomViews {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly policy: RoomPolicy,
+    private readonly readMarks: ReadMarks,
+  ) {}
+
+  async get(actor: Actor, roomId: string): Promise<Room> {
+    const access = await this.policy.authorize(actor, roomId, 'discover');
+    const [mine] = await this.readMarks.count([roomId], actor.userId);
+    return presentRoom(access, mine?.unread);
+  }
+
+  async list(actor: Actor, input: RoomQuery): Promise<Page<Room>> {
+    if (input.all && !actor.isAdmin) throw new ApiError('admin_only');
+    const rooms = await this.matching(actor, input)
+      .orderBy({ 'room.lastActivityAt': 'DESC', 'room.roomId': 'DESC' })
+      .limit(input.limit + 1)
+      .getMany();
+
+    const roomIds = rooms.map(({ roomId }) => roomId);
+    const [memberships, counts] = await Promise.all([
+      this.dataSource.manager.findBy(MemberEntity, { roomId: In(roomIds), userId: actor.userId }),
+      this.readMarks.count(roomIds, actor.userId),
+    ]);
+    return pageFrom(rooms, input.limit, {
+      keyOf: (room) => [room.lastActivityAt, room.roomId],
+      present(room) {
+        const inRoom = ({ roomId }: { roomId: string }): boolean => roomId === room.roomId;
+        return presentRoom(
+          { actor, room, member: memberships.find(inRoom) ?? null },
+          counts.find(inRoom)?.unread,
+        );
+      },
+    });
+  }
+
+  private matching({ userId }: Actor, input: RoomQuery): SelectQueryBuilder<RoomEntity> {
+    const { status, severity, incident_type, lot, q } = input;
+    const query = this.dataSource.manager.createQueryBuilder(RoomEntity, 'room');
+    if (!input.all) query.andWhere(IS_LISTED, { userId });
+    if (status) query.andWhere('room.status = :status', { status });
+    if (severity) query.andWhere('room.severity = :severity', { severity });
+    if (incident_type) query.andWhere('room.incidentType = :incident_type', { incident_type });
+    if (lot) query.andWhere(HAS_LOT, { lot });
+    if (q) query.andWhere(HAS_TEXT, { text: containsPattern(q) });
+
+    const [time, id] = decodeCursor(input.cursor, timeAndIdKey) ?? [];
+    if (time) query.andWhere('(room.last_activity_at, room.room_id) < (:time, :id)', { time, id });
+    return query;
+  }
+}

@@ -1,0 +1,103 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { type Actor, assertCan, type RoomTransaction, RoomTransactions } from '#libs/access';
+import { Config } from '#libs/config';
+import { ApiError, type CreateRoom, type Room, type UpdateRoom } from '#libs/contracts';
+import { MemberEntity, RoomEntity } from '#libs/database';
+import { EventBus } from '#libs/events';
+import { appendRoomEvent } from '#libs/messages';
+import { localDate } from '#libs/time';
+import { nextIncidentNumber } from './incident-number.js';
+import { distinctLots, lotsWithout } from './lots.js';
+import { presentFacts, presentRoom } from './presenters.js';
+import { blankAsNull, changesFor } from './room-changes.js';
+import { RoomViews } from './room-views.js';
+
+@Injectable()
+export class RoomsService {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly transactions: RoomTransactions,
+    private readonly views: RoomViews,
+    private readonly events: EventBus,
+    private readonly config: Config,
+  ) {}
+
+  async open(actor: Actor, input: CreateRoom, openedAt = new Date()): Promise<Room> {
+    const access = await this.dataSource.transaction(async (manager) => {
+      const room: RoomEntity = {
+        roomId: randomUUID(),
+        incidentNo: await nextIncidentNumber(manager, localDate(openedAt, this.config.timeZone)),
+        title: input.title,
+        incidentType: input.incident_type ?? 'other',
+        severity: input.severity ?? 'medium',
+        status: 'active',
+        location: blankAsNull(input.location ?? null),
+        equipment: blankAsNull(input.equipment ?? null),
+        description: blankAsNull(input.description ?? null),
+        lots: distinctLots(input.lots ?? []),
+        visibility: input.visibility ?? 'private',
+        resolutionNotes: null,
+        createdBy: actor.userId,
+        createdAt: openedAt,
+        resolvedAt: null,
+        lastActivityAt: openedAt,
+        lastSeq: 0,
+        revision: 0,
+      };
+      const member = manager.create(MemberEntity, {
+        roomId: room.roomId,
+        userId: actor.userId,
+        role: 'owner',
+        lastReadSeq: 0,
+        addedAt: openedAt,
+      });
+      await manager.insert(RoomEntity, room);
+      await manager.insert(MemberEntity, member);
+      return { actor, room, member };
+    });
+    this.events.publish('room.opened', { room: presentFacts(access.room) });
+    return presentRoom(access);
+  }
+
+  async update(actor: Actor, roomId: string, input: UpdateRoom): Promise<Room> {
+    await this.transactions.run(actor, roomId, 'change_status', async (transaction) => {
+      // Reopening is the only change that an archived room takes.
+      if (input.status !== 'active') assertCan(transaction, 'manage');
+      await apply(transaction, input);
+    });
+    return this.views.get(actor, roomId);
+  }
+
+  async addLot(actor: Actor, roomId: string, lot: string): Promise<Room> {
+    await this.transactions.run(actor, roomId, 'write', (transaction) =>
+      apply(transaction, { lots: [...transaction.room.lots, lot] }),
+    );
+    return this.views.get(actor, roomId);
+  }
+
+  async removeLot(actor: Actor, roomId: string, lot: string): Promise<Room> {
+    await this.transactions.run(actor, roomId, 'write', (transaction) => {
+      const lots = lotsWithout(transaction.room.lots, [lot]);
+      if (lots.length === transaction.room.lots.length) throw new ApiError('lot_not_found');
+      return apply(transaction, { lots });
+    });
+    return this.views.get(actor, roomId);
+  }
+}
+
+async function apply(transaction: RoomTransaction, input: UpdateRoom): Promise<void> {
+  const { manager, room, announce } = transaction;
+  const { columns, events } = changesFor(room, input);
+  if (Object.keys(columns).length === 0) return;
+
+  const { roomId } = room;
+  await manager.update(RoomEntity, { roomId }, columns);
+  Object.assign(room, columns);
+  for (const event of events) await appendRoomEvent(transaction, event);
+
+  const members = await manager.findBy(MemberEntity, { roomId });
+  announce('room.updated', { room: presentFacts(room), memberIds: members.map(({ userId }) => userId) });
+  if (columns.visibility === 'private') announce('room.made_private', { roomId });
+}
