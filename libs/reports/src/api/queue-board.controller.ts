@@ -1,0 +1,37 @@
+import { createBullBoard } from '@bull-board/api';
+import { BullMQAdapter } from '@bull-board/api/bullMQAdapter';
+import { ExpressAdapter } from '@bull-board/express';
+import { All, Controller, Next, type OnModuleInit, Req, Res } from '@nestjs/common';
+import { ApiExcludeController } from '@nestjs/swagger';
+import type { Queue } from 'bullmq';
+import { type NextFunction, type Request, type RequestHandler, type Response, Router } from 'express';
+import { AdminOnly } from '#libs/access';
+import { ReportQueue } from '../queue/report-queue.js';
+
+const PATH = '/admin/queues';
+
+/** Bull Board behind a controller, so that the guards cover it as they do any route. */
+@Controller(PATH)
+@AdminOnly()
+@ApiExcludeController()
+export class QueueBoardController implements OnModuleInit {
+  private readonly router = Router();
+
+  constructor(private readonly queue: ReportQueue) {}
+
+  onModuleInit(): void {
+    const serverAdapter = new ExpressAdapter().setBasePath(PATH);
+    createBullBoard({
+      // The adapter's types know only the Redis backend; it works on both.
+      queues: [new BullMQAdapter(this.queue.jobs as Queue)],
+      serverAdapter,
+      options: { uiConfig: { boardTitle: 'Task Reporter' } },
+    });
+    this.router.use(PATH, serverAdapter.getRouter() as RequestHandler);
+  }
+
+  @All(['', '*path'])
+  serve(@Req() request: Request, @Res() response: Response, @Next() next: NextFunction): void {
+    this.router(request, response, next);
+  }
+}

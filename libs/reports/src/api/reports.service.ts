@@ -1,0 +1,120 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable, Logger } from '@nestjs/common';
+import { DataSource, type EntityManager, IsNull, Not } from 'typeorm';
+import { type Actor, RoomPolicy, type RoomTransaction, RoomTransactions } from '#libs/access';
+import {
+  type AcceptedReport,
+  ApiError,
+  type GenerateReport,
+  type Language,
+  type Page,
+  type PageQuery,
+  type Report,
+  type ReportSummary,
+  type WriterName,
+} from '#libs/contracts';
+import { isUuid, MessageEntity, ReportEntity } from '#libs/database';
+import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
+import { presentReport, presentSummary } from '../present-report.js';
+import { ReportQueue } from '../queue/report-queue.js';
+import { reportTitle, UNRESOLVED_WARNING } from '../render/index.js';
+import { IS_RUNNING, reportsWithRequester } from '../report-queries.js';
+import { Writers } from '../write/writers.js';
+
+const ACTIVE_WARNING = {
+  'zh-TW': UNRESOLVED_WARNING,
+  en: 'Note: the incident was still open when this report was made.',
+};
+
+@Injectable()
+export class ReportsService {
+  private readonly logger = new Logger(ReportsService.name);
+
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly policy: RoomPolicy,
+    private readonly transactions: RoomTransactions,
+    private readonly queue: ReportQueue,
+    private readonly writers: Writers,
+  ) {}
+
+  async generate(
+    actor: Actor,
+    roomId: string,
+    input: GenerateReport,
+    language: Language,
+  ): Promise<AcceptedReport> {
+    const writer = input.writer ?? this.writers.defaultName;
+    const accepted = await this.transactions.run(actor, roomId, 'read', async (transaction) => {
+      if (!(await hasConversation(transaction.manager, roomId))) throw new ApiError('no_messages');
+      if (!this.writers.has(writer)) throw new ApiError('ai_not_configured');
+      const { reportId, status } =
+        (await findRunning(transaction, writer)) ?? (await accept(transaction, writer));
+      const warning = transaction.room.status === 'active' ? ACTIVE_WARNING[language] : undefined;
+      return { report_id: reportId, status, warning };
+    });
+    // Not awaited: the report is accepted whether or not the queue is there, and the sweeper queues it later.
+    this.queue.add(accepted.report_id).catch((error: unknown) => {
+      this.logger.error('A report could not be queued', { report_id: accepted.report_id, error });
+    });
+    return accepted;
+  }
+
+  async list(actor: Actor, roomId: string, { limit, cursor }: PageQuery): Promise<Page<ReportSummary>> {
+    await this.policy.authorize(actor, roomId, 'read');
+    const query = reportsWithRequester(this.dataSource.manager).where('report.roomId = :roomId', { roomId });
+    const [time, id] = decodeCursor(cursor, timeAndIdKey) ?? [];
+    if (time) query.andWhere('(report.generated_at, report.report_id) < (:time, :id)', { time, id });
+    const reports = await query
+      .orderBy({ 'report.generatedAt': 'DESC', 'report.reportId': 'DESC' })
+      .limit(limit + 1)
+      .getMany();
+    return pageFrom(reports, limit, {
+      present: presentSummary,
+      keyOf: (report) => [report.generatedAt, report.reportId],
+    });
+  }
+
+  async get(actor: Actor, roomId: string, reportId: string, language: Language): Promise<Report> {
+    return presentReport(await this.find(actor, roomId, reportId), actor, language);
+  }
+
+  async find(actor: Actor, roomId: string, reportId: string): Promise<ReportEntity> {
+    await this.policy.authorize(actor, roomId, 'read');
+    const query = reportsWithRequester(this.dataSource.manager).where({ roomId, reportId });
+    const report = isUuid(reportId) && (await query.getOne());
+    if (!report) throw new ApiError('report_not_found');
+    return report;
+  }
+}
+
+function hasConversation(manager: EntityManager, roomId: string): Promise<boolean> {
+  return manager.existsBy(MessageEntity, { roomId, messageType: Not('system'), deletedAt: IsNull() });
+}
+
+/** The same request is the same person asking the same writer: a failure is told to the requester alone. */
+function findRunning(
+  { manager, room, actor }: RoomTransaction,
+  writer: WriterName,
+): Promise<ReportEntity | null> {
+  return reportsWithRequester(manager)
+    .where({ roomId: room.roomId, generatedBy: actor.userId, writer })
+    .andWhere(IS_RUNNING)
+    .getOne();
+}
+
+async function accept(
+  { manager, room, actor, announce }: RoomTransaction,
+  writer: WriterName,
+): Promise<Pick<ReportEntity, 'reportId' | 'status'>> {
+  const report = { roomId: room.roomId, reportId: randomUUID(), status: 'pending', stage: null } as const;
+  await manager.insert(ReportEntity, {
+    ...report,
+    writer,
+    generatedBy: actor.userId,
+    generatedAt: new Date(),
+    reportTitle: reportTitle(room.title),
+  });
+  announce('report.progressed', report);
+  return report;
+}

@@ -1,0 +1,15 @@
+import { Controller, Get } from '@nestjs/common';
+import { type Language, type WriterHealth, writerHealthSchema } from '#libs/contracts';
+import { AcceptedLanguage, Returns } from '#libs/http';
+import { Writers } from '../write/writers.js';
+
+@Controller('api/reports/health')
+export class WriterHealthController {
+  constructor(private readonly writers: Writers) {}
+
+  @Get()
+  @Returns(200, 'Whether AI can write reports now', writerHealthSchema)
+  health(@AcceptedLanguage() language: Language): Promise<WriterHealth> {
+    return this.writers.health(language);
+  }
+}

@@ -1,0 +1,46 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { Config } from '#libs/config';
+import { MemberEntity, type ReportEntity, RoomEntity, UserEntity } from '#libs/database';
+import { messagesOf } from '#libs/messages';
+import { ReportFailure } from '../report-failure.js';
+import { snapshotFiles, snapshotMember, snapshotMessage, snapshotRoom } from './snapshot-parts.js';
+import type { Snapshot } from './snapshot.js';
+
+@Injectable()
+export class Collector {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly config: Config,
+  ) {}
+
+  /** Every read sees the same moment, however the room changes meanwhile. */
+  collect({ roomId, requester }: ReportEntity): Promise<Snapshot> {
+    return this.dataSource.transaction('REPEATABLE READ', async (manager) => {
+      const room = await manager.findOneByOrFail(RoomEntity, { roomId });
+      const takenAt = new Date();
+      const opener = await manager.findOneByOrFail(UserEntity, { userId: room.createdBy });
+      const members = await manager.find(MemberEntity, {
+        where: { roomId },
+        relations: { user: true },
+        order: { addedAt: 'ASC', userId: 'ASC' },
+      });
+      const messages = await messagesOf(manager, roomId)
+        .andWhere('message.deletedAt IS NULL')
+        .orderBy('message.seq')
+        .getMany();
+      if (messages.every(({ messageType }) => messageType === 'system')) {
+        throw new ReportFailure('no_messages', 'The last message was deleted after the report was asked for');
+      }
+      return {
+        time_zone: this.config.timeZone,
+        taken_at: takenAt.toISOString(),
+        requested_by: requester.displayName,
+        room: snapshotRoom(room, opener),
+        members: members.map(snapshotMember),
+        messages: messages.map(snapshotMessage),
+        files: snapshotFiles(messages),
+      };
+    });
+  }
+}

@@ -1,0 +1,40 @@
+import { Injectable, Logger, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
+import { type JobQueue, QueueBackend } from './queue-backend.js';
+
+const DAY_SECONDS = 24 * 3600;
+
+@Injectable()
+export class ReportQueue implements OnModuleInit, OnApplicationShutdown {
+  private readonly logger = new Logger(ReportQueue.name);
+  jobs!: JobQueue;
+
+  constructor(private readonly backend: QueueBackend) {}
+
+  async onModuleInit(): Promise<void> {
+    this.jobs = await this.backend.openQueue({
+      defaultJobOptions: {
+        // For a database or a store that is briefly away. A writer does its own retrying.
+        attempts: 4,
+        backoff: { type: 'exponential', delay: 1000 },
+        removeOnComplete: { age: 7 * DAY_SECONDS, count: 1000 },
+        removeOnFail: { age: 30 * DAY_SECONDS, count: 1000 },
+      },
+    });
+    this.jobs.on('error', ({ message }) => this.logger.error('The queue is failing', { reason: message }));
+    await this.jobs.waitUntilReady();
+  }
+
+  /** The job takes the report's id, so adding it twice adds it once. */
+  async add(reportId: string): Promise<void> {
+    await this.jobs.add('generate', { report_id: reportId }, { jobId: reportId });
+  }
+
+  /** Rejects when the queue cannot be used. */
+  async check(): Promise<void> {
+    await this.jobs.getWaitingCount();
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.jobs.close();
+  }
+}

@@ -1,0 +1,49 @@
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
+import { Config } from '#libs/config';
+import {
+  type Language,
+  type Localised,
+  REPORT_FAILURES,
+  type WriterHealth,
+  type WriterName,
+} from '#libs/contracts';
+import { ReportFailure } from '../report-failure.js';
+import { DifyWriter } from './dify/dify-writer.js';
+import { ExtractiveWriter } from './extractive/extractive-writer.js';
+import type { ReportWriter } from './report-writer.js';
+
+const HEALTHY: Localised = { 'zh-TW': 'AI 服務運作正常', en: 'The AI service is working.' };
+
+/** The writers that this installation has. */
+@Injectable()
+export class Writers implements OnModuleInit {
+  private readonly logger = new Logger(Writers.name);
+  private readonly byName: { dify: DifyWriter | undefined; extractive: ExtractiveWriter };
+  readonly defaultName: WriterName;
+
+  constructor({ dify, reports }: Config) {
+    this.byName = { dify: dify && new DifyWriter(dify, reports), extractive: new ExtractiveWriter() };
+    this.defaultName = dify ? 'dify' : 'extractive';
+  }
+
+  onModuleInit(): void {
+    if (!this.has('dify'))
+      this.logger.warn('DIFY_API_KEY not configured - AI report generation will be unavailable');
+  }
+
+  has(name: WriterName): boolean {
+    return this.byName[name] !== undefined;
+  }
+
+  get(name: WriterName): ReportWriter {
+    const writer = this.byName[name];
+    if (!writer) throw new ReportFailure('ai_not_configured', 'The worker has no DIFY_API_KEY');
+    return writer;
+  }
+
+  async health(language: Language): Promise<WriterHealth> {
+    const fault = this.byName.dify ? await this.byName.dify.checkHealth() : 'ai_not_configured';
+    const message = fault ? REPORT_FAILURES[fault] : HEALTHY;
+    return { status: fault ? 'error' : 'ok', message: message[language], writer: this.defaultName };
+  }
+}
