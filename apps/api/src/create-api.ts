@@ -1,0 +1,25 @@
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import type { Config } from '#libs/config';
+import { jsonBodies, logRequests } from '#libs/http';
+import { SocketAdapter } from '#libs/realtime';
+import { ApiModule } from './api.module.js';
+import { serveOpenApi } from './open-api.js';
+import { securityHeaders } from './security-headers.js';
+import { serveWebApp } from './web/serve-web-app.js';
+
+/** Connected, migrated and wired, but not yet listening. */
+export async function createApi(config: Config, databaseUrl: string): Promise<NestExpressApplication> {
+  const app = await NestFactory.create<NestExpressApplication>(ApiModule.forRoot(config, databaseUrl), {
+    abortOnError: false,
+    bodyParser: false,
+    return503OnClosing: true,
+  });
+  app.useWebSocketAdapter(await SocketAdapter.create(app));
+  app.use(logRequests, securityHeaders);
+  serveWebApp(app);
+  serveOpenApi(app);
+  // Not for Bull Board, which reads its own bodies.
+  app.use('/api', jsonBodies);
+  return app.init();
+}

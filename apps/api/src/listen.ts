@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { type Config, StartupError } from '#libs/config';
+
+/** Node's five minutes would cut off a long video from a phone on the plant's Wi-Fi. */
+const REQUEST_LIMIT_MS = 3_600_000;
+/** Longer than a reverse proxy keeps an idle connection, so that it never reuses one as we close it. */
+const KEEP_ALIVE_MS = 65_000;
+const DRAIN_LIMIT_MS = 10_000;
+
+/** Resolves with the address to open. */
+export async function listen(app: NestExpressApplication, { host, port }: Config): Promise<string> {
+  const server = Object.assign(app.getHttpServer(), {
+    requestTimeout: REQUEST_LIMIT_MS,
+    keepAliveTimeout: KEEP_ALIVE_MS,
+  });
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const taken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    throw new StartupError(
+      taken
+        ? `Port ${port} is in use. Stop what is using it, or set another PORT.`
+        : `Cannot listen on ${host}, port ${port}; check HOST and PORT. ${String(error)}`,
+    );
+  }
+  const shown = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;
+  return `http://${shown.includes(':') ? `[${shown}]` : shown}:${(server.address() as AddressInfo).port}`;
+}
+
+/** Lets running requests finish, for a while. */
+export async function stopServing(app: NestExpressApplication): Promise<void> {
+  const server = app.getHttpServer();
+  const idleSweep = setInterval(() => server.closeIdleConnections(), 100);
+  const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_LIMIT_MS);
+  try {
+    await app.close();
+  } finally {
+    clearInterval(idleSweep);
+    clearTimeout(cutOff);
+  }
+}

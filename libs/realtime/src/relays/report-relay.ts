@@ -1,0 +1,39 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { REPORT_FAILURES } from '#libs/contracts';
+import { EventBus } from '#libs/events';
+import { Audience } from '../audience.js';
+import { channel } from '../channels.js';
+
+@Injectable()
+export class ReportRelay implements OnModuleInit {
+  constructor(
+    private readonly events: EventBus,
+    private readonly audience: Audience,
+  ) {}
+
+  onModuleInit(): void {
+    this.events.on('report.progressed', ({ roomId, reportId, status, stage }) => {
+      this.audience.tell([channel.room(roomId)], 'report_progress', roomId, {
+        report_id: reportId,
+        status,
+        stage,
+      });
+    });
+    this.events.on('report.generated', ({ report }) => {
+      const { room_id, report_id, report_title, generated_by, generated_at } = report;
+      this.audience.tell([channel.room(room_id)], 'report_generated', room_id, {
+        report_id,
+        report_title,
+        generated_by,
+        generated_at,
+      });
+    });
+    this.events.on('report.failed', ({ report: { room_id, report_id, generated_by }, code }) => {
+      this.audience.tell([channel.user(generated_by)], 'report_generation_failed', room_id, {
+        report_id,
+        error: REPORT_FAILURES[code]['zh-TW'],
+        error_code: code,
+      });
+    });
+  }
+}

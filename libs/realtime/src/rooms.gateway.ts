@@ -1,0 +1,112 @@
+import { UseInterceptors } from '@nestjs/common';
+import {
+  ConnectedSocket,
+  MessageBody,
+  type OnGatewayConnection,
+  type OnGatewayInit,
+  SubscribeMessage,
+  WebSocketGateway,
+} from '@nestjs/websockets';
+import { type Actor, CurrentCaller, RoomPolicy, RoomTransactions } from '#libs/access';
+import { WriteLimit } from '#libs/auth';
+import {
+  type JoinedRoom,
+  type Message,
+  type RoomTarget,
+  roomTargetSchema,
+  type ServerEvent,
+  type SocketMessage,
+  socketMessageSchema,
+} from '#libs/contracts';
+import { toRefusal } from '#libs/http';
+import { MessagesService } from '#libs/messages';
+import { AcknowledgeInterceptor } from './acknowledge.interceptor.js';
+import { channel, roomIdsAmong } from './channels.js';
+import { Connections } from './connections.js';
+import { Presence } from './presence.js';
+import { type ClientSocket, Sockets, type SocketServer } from './sockets.js';
+
+@WebSocketGateway({ serveClient: false })
+@UseInterceptors(AcknowledgeInterceptor)
+export class RoomsGateway implements OnGatewayInit, OnGatewayConnection {
+  constructor(
+    private readonly sockets: Sockets,
+    private readonly connections: Connections,
+    private readonly presence: Presence,
+    private readonly policy: RoomPolicy,
+    private readonly transactions: RoomTransactions,
+    private readonly messages: MessagesService,
+    private readonly writeLimit: WriteLimit,
+  ) {}
+
+  afterInit(server: SocketServer): void {
+    this.sockets.server = server;
+    server.use((socket, next) => {
+      this.connections.authenticate(socket).then(
+        () => next(),
+        (error: unknown) => {
+          const data = toRefusal(error, { socket_event: 'connect' }).toBody(socket.data.language);
+          next(Object.assign(new Error(data.message), { data }));
+        },
+      );
+    });
+  }
+
+  handleConnection(socket: ClientSocket): void {
+    socket.once('disconnecting', () =>
+      roomIdsAmong(socket.rooms).forEach((roomId) => this.presence.changed(roomId)),
+    );
+    // The client reconnects after a closed transport, and is then told why if it is refused.
+    this.connections.welcome(socket).catch(() => socket.conn.close());
+  }
+
+  @SubscribeMessage('join_room')
+  join(
+    @CurrentCaller() actor: Actor,
+    @ConnectedSocket() socket: ClientSocket,
+    @MessageBody({ schema: roomTargetSchema }) { room_id }: RoomTarget,
+  ): Promise<JoinedRoom> {
+    // Under the room's lock, no removal can slip between the check and the join,
+    // and every change after the returned revision is heard.
+    return this.transactions.run(actor, room_id, 'read', async ({ room }) => {
+      await socket.join(channel.room(room.roomId));
+      this.presence.changed(room.roomId);
+      return { room_id: room.roomId, last_seq: room.lastSeq, revision: room.revision };
+    });
+  }
+
+  @SubscribeMessage('leave_room')
+  async leave(
+    @ConnectedSocket() socket: ClientSocket,
+    @MessageBody({ schema: roomTargetSchema }) { room_id }: RoomTarget,
+  ): Promise<void> {
+    if (!socket.rooms.has(channel.room(room_id))) return;
+    await socket.leave(channel.room(room_id));
+    this.presence.changed(room_id);
+  }
+
+  @SubscribeMessage('send_message')
+  async send(
+    @CurrentCaller() actor: Actor,
+    @MessageBody({ schema: socketMessageSchema }) input: SocketMessage,
+  ): Promise<{ message: Message }> {
+    await this.writeLimit.count(actor);
+    return { message: await this.messages.send(actor, input.room_id, input) };
+  }
+
+  @SubscribeMessage('typing')
+  async typing(
+    @CurrentCaller() actor: Actor,
+    @ConnectedSocket() socket: ClientSocket,
+    @MessageBody({ schema: roomTargetSchema }) { room_id }: RoomTarget,
+  ): Promise<void> {
+    const { room } = await this.policy.authorize(actor, room_id, 'write');
+    const event: ServerEvent<'typing'> = {
+      type: 'typing',
+      room_id: room.roomId,
+      user_id: actor.userId,
+      display_name: actor.displayName,
+    };
+    socket.to(channel.room(room.roomId)).except(channel.user(actor.userId)).emit(event.type, event);
+  }
+}

@@ -1,0 +1,2 @@
+export { SampleReport } from './sample-report.js';
+export { SampleModule } from './sample.module.js';

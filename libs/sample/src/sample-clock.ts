@@ -1,0 +1,20 @@
+import { localTime } from '#libs/time';
+
+const MINUTE_MS = 60_000;
+const DAY_MINUTES = 24 * 60;
+
+/** The latest instants before `now` at which a clock in the zone shows these times, one after another. */
+export function instantsOf(times: readonly string[], timeZone: string, now: Date): Date[] {
+  let instant = Math.floor(now.getTime() / MINUTE_MS) * MINUTE_MS;
+  const backwards = times.toReversed().map((time) => {
+    const minutesBack =
+      (minutesOf(localTime(new Date(instant), timeZone)) - minutesOf(time) + DAY_MINUTES) % DAY_MINUTES;
+    instant -= minutesBack * MINUTE_MS;
+    return new Date(instant);
+  });
+  return backwards.reverse();
+}
+
+function minutesOf(time: string): number {
+  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+}
