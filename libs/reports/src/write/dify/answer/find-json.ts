@@ -34,11 +34,8 @@ function lastReport(source: string, { mustEndText }: { mustEndText: boolean }): 
     if (object.skeleton.includes('summary')) report = object;
   }
   if (!report || (mustEndText && /[^\s`]/.test(text.slice(report.end)))) return NO_JSON;
-  try {
-    return { value: mend(report) };
-  } catch {
-    return { problem: 'holds JSON that cannot be mended' };
-  }
+  const value = mend(report);
+  return value === undefined ? { problem: 'holds JSON that cannot be mended' } : { value };
 }
 
 /** JSON that went through a chatflow's Code node arrives escaped, as if it stood inside a string. */

@@ -52,6 +52,12 @@ describe('readAnswer', () => {
     expect(read(text)).toMatchObject({ content: summaryOf('D:\\data') });
   });
 
+  it('does not try to mend the output of a model caught in a loop', () => {
+    const text = JSON.stringify(report).replace('[1]', `[${'1 '.repeat(30_000)}]`);
+
+    expect(read(text)).toEqual({ problem: 'holds JSON that cannot be mended' });
+  });
+
   it('refuses whole JSON when Dify says that the answer was cut off', () => {
     expect(readAnswer({ text: JSON.stringify(report), cutOff: true }, snapshot)).toEqual(unusable);
   });

@@ -12,6 +12,9 @@ const CLOSING_QUOTES: Partial<Record<string, string>> = { '"': '"', "'": "'", '�
 const FULL_WIDTH: Partial<Record<string, string>> = { '，': ',', '：': ':' };
 const ESCAPES: Partial<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
+/** Room for hundreds of events. Mending takes quadratic time, and a model caught in a loop writes far more. */
+const MAX_SKELETON_LENGTH = 40_000;
+
 const QUOTED_KEY = /["'“”]([^"'“”\\\n]{1,60})["'“”]\s*[:：]/y;
 const COMMENT = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/y;
 /** Only our own field names count as keys without quotes: `"OK", temp: 5` could be part of a sentence. */
@@ -63,9 +66,14 @@ export function scanObject(text: string, start: number): ScannedObject | undefin
   return undefined;
 }
 
-/** @throws if the syntax is beyond mending. */
+/** Undefined if the syntax is beyond mending. */
 export function mend({ skeleton, strings }: ScannedObject): unknown {
-  return JSON.parse(jsonrepair(skeleton), (_key, value: unknown) => strings.get(value) ?? value);
+  if (skeleton.length > MAX_SKELETON_LENGTH) return undefined;
+  try {
+    return JSON.parse(jsonrepair(skeleton), (_key, value: unknown) => strings.get(value) ?? value);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A quote ends a string only where JSON goes on after it; any other is part of the text. */

@@ -16,57 +16,75 @@ interface Plan {
   days: number;
 }
 
+interface Layout {
+  lines: string[];
+  shown: Set<SnapshotMessage>;
+}
+
 /** The lines of `對話記錄`: daily digests of older messages, then the newest in full. */
 export class Transcript {
-  private readonly messages: readonly SnapshotMessage[];
   private readonly dates: Map<SnapshotMessage, string>;
   private readonly filenames: Map<string | null, string>;
-  private readonly plan: Plan;
-  /** All that `maxMessages` allows, whatever it costs. */
-  readonly lines: string[];
+  private readonly fullPlan: Plan;
+  private readonly full: Layout;
 
   constructor(
     private readonly snapshot: Snapshot,
     maxMessages: number,
   ) {
     const { messages, files, time_zone } = snapshot;
-    this.messages = messages;
     this.dates = new Map(messages.map((message) => [message, localDate(message.created_at, time_zone)]));
     this.filenames = new Map(files.map((file) => [file.file_id, file.filename]));
     const threeQuarters = Math.floor(maxMessages * 0.75);
-    this.plan = {
+    this.fullPlan = {
       recent: messages.length > maxMessages ? threeQuarters : messages.length,
       telling: Math.min(maxMessages - threeQuarters, messages.length),
       pinned: messages.filter((message) => message.pinned).length,
       days: new Set(this.dates.values()).size,
     };
-    this.lines = this.layOut(this.plan);
+    this.full = this.layOut(this.fullPlan, new Set(messages));
+  }
+
+  /** All that `maxMessages` allows, whatever it costs. */
+  get lines(): string[] {
+    return this.full.lines;
   }
 
   /** Clips the longest messages first; when that is not enough, moves more of the room into digests. */
   within(budget: number): string[] {
-    let { plan, lines } = this;
-    while (!fitsReadably(lines, budget) && plan.recent + plan.telling + plan.pinned + plan.days > 0) {
-      plan = tighten(plan);
-      lines = this.layOut(plan);
+    if (fitsReadably(this.lines, budget)) return clipLines(this.lines, budget);
+
+    // Ranking is slow, so this bisects the plans and chooses only among the messages shown so far.
+    let plans = tighterPlans(this.fullPlan);
+    let best: string[] = [];
+    for (let plan = middleOf(plans); plan; plan = middleOf(plans)) {
+      const { lines } = this.layOut(plan, this.full.shown);
+      const fits = fitsReadably(lines, budget);
+      if (fits) best = lines;
+      plans = fits ? plans.slice(0, plans.indexOf(plan)) : plans.slice(plans.indexOf(plan) + 1);
     }
-    return clipLines(lines, budget);
+    return clipLines(best, budget);
   }
 
-  private layOut(plan: Plan): string[] {
-    const older = this.messages.slice(0, this.messages.length - plan.recent);
-    const recent = this.messages.slice(older.length).map((message) => this.messageLine(message));
-    if (older.length === 0) return recent;
+  private layOut(plan: Plan, candidates: ReadonlySet<SnapshotMessage>): Layout {
+    const { messages } = this.snapshot;
+    const older = messages.slice(0, messages.length - plan.recent);
+    const recent = messages.slice(older.length);
 
-    const digests = this.periodsOf(older, plan.days).flatMap(([period, messages]) => {
-      const share = Math.ceil((plan.telling * messages.length) / older.length);
-      const pinned = Math.min(plan.pinned, messages.filter((message) => message.pinned).length);
-      return [
-        `${period}: ${messages.length} 則訊息討論${bare(topicOf(messages))}`,
-        ...tellingMessages(messages, share + pinned).map((message) => this.messageLine(message)),
-      ];
+    const groups = this.periodsOf(older, plan.days).map(([period, all]) => {
+      const eligible = all.filter((message) => candidates.has(message));
+      const share = Math.ceil((plan.telling * all.length) / older.length);
+      const pinned = Math.min(plan.pinned, eligible.filter((message) => message.pinned).length);
+      return {
+        heading: `${period}: ${all.length} 則訊息討論${bare(topicOf(eligible))}`,
+        kept: tellingMessages(eligible, share + pinned),
+      };
     });
-    return recent.length === 0 ? digests : [...digests, `最新 ${recent.length} 則訊息：`, ...recent];
+    groups.push({ heading: `${older.length > 0 ? '最新' : '全部'} ${recent.length} 則訊息：`, kept: recent });
+    return {
+      lines: groups.flatMap(({ heading, kept }) => [heading, ...kept.map((one) => this.messageLine(one))]),
+      shown: new Set(groups.flatMap(({ kept }) => kept)),
+    };
   }
 
   private periodsOf(messages: readonly SnapshotMessage[], days: number): [string, SnapshotMessage[]][] {
@@ -87,7 +105,7 @@ export class Transcript {
 
   private messageLine(message: SnapshotMessage): string {
     // The model copies these times, so they carry a date exactly when the report's should.
-    const format = this.plan.days > 1 ? localDateTime : localTime;
+    const format = this.fullPlan.days > 1 ? localDateTime : localTime;
     const speaker = message.message_type === 'system' ? '（系統）' : bare(message.sender_name);
     const pinned = message.pinned ? '（置頂）' : '';
     const reply = message.reply_to_seq === null ? '' : `（回覆 #${message.reply_to_seq}）`;
@@ -98,9 +116,15 @@ export class Transcript {
   }
 }
 
-/** Cuts the largest allowance, so that how an incident began is not given up for the latest small talk. */
-function tighten(plan: Plan): Plan {
+/** Each cuts the largest allowance, so that how an incident began is not given up for the latest small talk. */
+function tighterPlans(plan: Plan): Plan[] {
   const allowances = ['recent', 'days', 'telling', 'pinned'] as const;
   const largest = allowances.reduce((a, b) => (plan[b] > plan[a] ? b : a));
-  return { ...plan, [largest]: Math.floor(plan[largest] * 0.8) };
+  if (plan[largest] === 0) return [];
+  const tighter = { ...plan, [largest]: Math.floor(plan[largest] * 0.85) };
+  return [tighter, ...tighterPlans(tighter)];
+}
+
+function middleOf(plans: readonly Plan[]): Plan | undefined {
+  return plans[Math.floor(plans.length / 2)];
 }
