@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import jest from 'eslint-plugin-jest';
+import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
@@ -53,6 +54,26 @@ export default defineConfig(
         { patterns: [throughIndex, { regex: '^#apps/', message: 'Libraries do not import apps.' }] },
       ],
     },
+  },
+  {
+    files: ['apps/web/src/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            throughIndex,
+            { regex: '^#(?!libs/(contracts|time)$)', message: 'Only contracts and time run in a browser.' },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    // TanStack Query's option helpers exist to infer types that are too long to write.
+    files: ['apps/web/src/**/*-api.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   {
     files: [...tests, '**/*.js'],

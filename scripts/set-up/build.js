@@ -19,6 +19,19 @@ const TARGETS = [
       cpSync('libs/sample/src/pictures', 'dist/libs/sample/src/pictures', { recursive: true });
     },
   },
+  {
+    name: 'web',
+    inputs: ['apps/web', 'libs/contracts', 'libs/time', 'tsconfig.json'],
+    build() {
+      run('Building the web app', [
+        'node_modules/vite/bin/vite.js',
+        'build',
+        'apps/web',
+        '--logLevel',
+        'warn',
+      ]);
+    },
+  },
 ];
 
 export function buildWhatChanged() {

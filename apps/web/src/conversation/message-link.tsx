@@ -1,0 +1,28 @@
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
+import { navigate } from 'wouter/use-browser-location';
+import { paths } from '../paths.js';
+import { useRoom } from '../room/room-context.js';
+import { showError } from '../ui/toasts.js';
+
+/** Scrolls the open room to a message, and puts its address in the address bar. */
+export function useGoToMessage(): (seq: number) => void {
+  const { room, conversation } = useRoom();
+  return (seq) => {
+    // The address does not change when the same link is followed twice.
+    if (location.hash === `#${seq}`) conversation.go({ at: 'message', seq }).catch(showError);
+    else navigate(paths.message(room.room_id, seq), { replace: true });
+  };
+}
+
+export function MessageLink({ seq, ...rest }: ComponentProps<'a'> & { seq: number }): ReactNode {
+  const { room } = useRoom();
+  const goToMessage = useGoToMessage();
+
+  function follow(event: MouseEvent): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    goToMessage(seq);
+  }
+
+  return <a {...rest} href={paths.message(room.room_id, seq)} onClick={follow} />;
+}

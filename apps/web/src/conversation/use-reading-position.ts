@@ -1,0 +1,85 @@
+import { type RefObject, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import type { VirtualizerHandle } from 'virtua';
+import type { ConversationState } from './conversation.js';
+
+/** Within this many pixels of the end, the list follows new messages. */
+const END_ZONE = 32;
+
+/** History is fetched this many pixels before the reader gets there. */
+const LOOKAHEAD = 2500;
+
+interface Rows {
+  view: NonNullable<ConversationState['view']>;
+  firstSeq: number;
+  count: number;
+  /** Whether the last row is the room's newest. */
+  complete: boolean;
+}
+
+interface Position {
+  nearStart: boolean;
+  nearEnd: boolean;
+  following: boolean;
+  lastVisibleSeq: number;
+}
+
+interface ReadingPosition extends Position {
+  onScroll: () => void;
+  onResize: () => void;
+}
+
+/** Moves a virtual list to each new view, holds it at the end while the reader is there, and says where it is. */
+export function useReadingPosition(
+  list: RefObject<VirtualizerHandle | null>,
+  { view, firstSeq, count, complete }: Rows,
+): ReadingPosition {
+  const [position, setPosition] = useState<Position>({
+    nearStart: false,
+    nearEnd: false,
+    following: true,
+    lastVisibleSeq: 0,
+  });
+  const following = useRef(false);
+  const previousOffset = useRef(0);
+
+  function report(handle: VirtualizerHandle): void {
+    const { scrollOffset, viewportSize, scrollSize } = handle;
+    const next = {
+      nearStart: scrollOffset < LOOKAHEAD,
+      nearEnd: scrollSize - scrollOffset - viewportSize < LOOKAHEAD,
+      following: following.current,
+      lastVisibleSeq:
+        firstSeq + (following.current ? count - 1 : handle.findItemIndex(scrollOffset + viewportSize)),
+    };
+    setPosition((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
+  }
+
+  function onScroll(): void {
+    if (!list.current) return;
+    const { scrollOffset, viewportSize, scrollSize } = list.current;
+    // Only moving up lets go of the end: a list that has just grown is briefly short of it too.
+    if (scrollSize - scrollOffset - viewportSize < END_ZONE) following.current = complete;
+    else if (scrollOffset < previousOffset.current) following.current = false;
+    previousOffset.current = scrollOffset;
+    report(list.current);
+  }
+
+  function onResize(): void {
+    if (!list.current || list.current.viewportSize === 0) return;
+    if (following.current) list.current.scrollToIndex(count - 1, { align: 'end' });
+    else if (list.current.scrollSize <= list.current.viewportSize) following.current = complete;
+    report(list.current);
+  }
+
+  const onRows = useEffectEvent(onResize);
+  const onView = useEffectEvent(() => {
+    following.current = view.at === 'newest';
+    if (following.current) onResize();
+    else
+      list.current?.scrollToIndex(view.seq - firstSeq, { align: view.at === 'unread' ? 'start' : 'center' });
+  });
+  useLayoutEffect(() => onView(), [view]);
+  useLayoutEffect(() => onRows(), [count]);
+
+  return { ...position, onScroll, onResize };
+}

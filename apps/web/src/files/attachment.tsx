@@ -1,0 +1,68 @@
+import { File, FileText, Film, ScrollText, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { FileType, RoomFile } from '#libs/contracts';
+import { t } from '../preferences/language.js';
+import { useRoom } from '../room/room-context.js';
+import styles from './attachment.module.css';
+import { fileSize } from './file-size.js';
+import { fileUrl } from './files-api.js';
+import { showPhotos } from './photo-viewer.js';
+
+const ICONS: Partial<Record<FileType, LucideIcon>> = { document: FileText, log: ScrollText, video: Film };
+
+/** The longest side of a picture in a message, in pixels. */
+const PICTURE_SIZE = 240;
+
+/** A file inside its message. */
+export function Attachment({ file }: { file: RoomFile }): ReactNode {
+  const { conversation } = useRoom();
+  if (file.file_type !== 'image') return <FileCard file={file} />;
+
+  function open(): void {
+    const messages = [...conversation.store.getState().known.values()].sort((a, b) => a.seq - b.seq);
+    showPhotos(
+      messages.flatMap((message) => (message.file?.file_type === 'image' ? message.file : [])),
+      file,
+    );
+  }
+
+  // The space is reserved before the picture loads, so the conversation does not jump.
+  const ratio = Math.min(2.5, Math.max(0.7, (file.width ?? 1) / (file.height ?? 1)));
+  const width = Math.round(Math.min(PICTURE_SIZE, PICTURE_SIZE * ratio));
+  return (
+    <button
+      type="button"
+      className={styles.picture}
+      aria-label={t(`檢視 ${file.filename}`, `View ${file.filename}`)}
+      onClick={open}
+    >
+      <img
+        src={fileUrl(file, 'thumbnail')}
+        alt=""
+        width={width}
+        height={Math.round(width / ratio)}
+        decoding="async"
+      />
+    </button>
+  );
+}
+
+/** Opens what a browser can show in a tab of its own, and downloads the rest. */
+export function FileCard({ file, detail }: { file: RoomFile; detail?: string }): ReactNode {
+  const Icon = ICONS[file.file_type] ?? File;
+  const viewable = /^(application\/pdf$|video\/|audio\/)/.test(file.mime_type);
+  const link = viewable
+    ? { href: fileUrl(file, 'inline'), target: '_blank' }
+    : { href: fileUrl(file, 'download'), download: '' };
+  return (
+    <a {...link} className={styles.card} title={file.filename}>
+      <span className={styles.icon}>
+        <Icon />
+      </span>
+      <span className="truncate">{file.filename}</span>
+      <span className="caption truncate">
+        {fileSize(file.size)} · {detail ?? (viewable ? t('開啟', 'Open') : t('下載', 'Download'))}
+      </span>
+    </a>
+  );
+}

@@ -1,0 +1,9 @@
+/** The app's own addresses. */
+export const paths = {
+  rooms: '/',
+  accounts: '/accounts',
+  room: (roomId: string): string => `/rooms/${roomId}`,
+  roomDetails: (roomId: string): string => `/rooms/${roomId}/details`,
+  message: (roomId: string, seq: number): string => `/rooms/${roomId}#${seq}`,
+  report: (roomId: string, reportId: string): string => `/rooms/${roomId}/reports/${reportId}`,
+};

@@ -1,0 +1,28 @@
+import { useMutation } from '@tanstack/react-query';
+import { create } from 'zustand';
+import type { WriterName } from '#libs/contracts';
+import { useRoom } from '../room/room-context.js';
+import { generateReport } from './reports-api.js';
+
+type ReportFlow = { step: 'closed' } | { step: 'confirm' } | { step: 'follow'; reportId: string };
+
+/** What the open room's report dialog shows. */
+export const useReportFlow = create<ReportFlow>(() => ({ step: 'closed' }));
+
+export const reportFlow = {
+  confirm: (): void => useReportFlow.setState({ step: 'confirm' }, true),
+  follow: (reportId: string): void => useReportFlow.setState({ step: 'follow', reportId }, true),
+  close: (): void => useReportFlow.setState({ step: 'closed' }, true),
+};
+
+/** Asks for a report and follows its progress. */
+export function useGenerate(): { generate: (writer?: WriterName) => void; busy: boolean } {
+  const { room } = useRoom();
+  const { mutate, isPending } = useMutation({
+    mutationFn: (writer?: WriterName) => generateReport(room.room_id, writer),
+  });
+  return {
+    generate: (writer) => mutate(writer, { onSuccess: ({ report_id }) => reportFlow.follow(report_id) }),
+    busy: isPending,
+  };
+}

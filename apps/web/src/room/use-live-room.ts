@@ -1,0 +1,50 @@
+import { useEffect, useState } from 'react';
+import type { Message, Person, Room } from '#libs/contracts';
+import { refresh } from '../api/query-client.js';
+import { socket, useConnectionId, useServerEvent } from '../api/socket.js';
+import type { Conversation } from '../conversation/conversation.js';
+import { filesQuery } from '../files/files-api.js';
+import { membersQuery, noteRead } from '../members/members-api.js';
+import { noteProgress, refreshReports } from '../reports/reports-api.js';
+import { refreshRoom } from './rooms-api.js';
+
+/** Listens to a room while it is open, keeps what is shown of it current, and returns who is there. */
+export function useLiveRoom({ room_id, revision }: Room, conversation: Conversation): Person[] {
+  const connectionId = useConnectionId();
+  const [present, setPresent] = useState<Person[]>([]);
+
+  useEffect(() => {
+    if (!connectionId) return undefined;
+    socket.emit('join_room', { room_id }, (answer) => {
+      if (!answer.ok) {
+        refreshRoom(room_id);
+        return;
+      }
+      // Whatever happened before this moment went unheard.
+      conversation.expectRevision(answer.revision);
+      refresh(membersQuery(room_id));
+      refresh(filesQuery(room_id));
+      refreshReports(room_id);
+    });
+    return () => {
+      if (socket.connected) socket.emit('leave_room', { room_id }, () => undefined);
+    };
+  }, [room_id, connectionId, conversation]);
+
+  // Without a socket the room is polled, and its revision is the sign of new messages.
+  useEffect(() => conversation.expectRevision(revision), [conversation, revision]);
+
+  function onMessage({ message }: { message: Message }): void {
+    conversation.receive(message);
+    if (['image', 'file'].includes(message.message_type)) refresh(filesQuery(room_id));
+  }
+  useServerEvent('message_created', onMessage, room_id);
+  useServerEvent('message_updated', onMessage, room_id);
+  useServerEvent('message_deleted', onMessage, room_id);
+  useServerEvent('member_changed', () => refresh(membersQuery(room_id)), room_id);
+  useServerEvent('read_updated', (event) => noteRead(room_id, event.user_id, event.last_read_seq), room_id);
+  useServerEvent('presence', ({ users }) => setPresent(users), room_id);
+  useServerEvent('report_progress', noteProgress, room_id);
+
+  return connectionId ? present : [];
+}

@@ -1,0 +1,61 @@
+import { queryOptions } from '@tanstack/react-query';
+import { createContext, use } from 'react';
+import type { Installation, SignedIn, User } from '#libs/contracts';
+import { http } from '../api/http.js';
+import { queryClient } from '../api/query-client.js';
+import type { FormValues } from '../ui/use-form.js';
+
+export interface Session {
+  user: User;
+  timeZone: string;
+  maxUploadMb: number;
+}
+
+/** A password change ends this session a moment before its answer brings the next. */
+let renewal: Promise<unknown> = Promise.resolve();
+
+export const sessionQuery = queryOptions({
+  queryKey: ['session'],
+  queryFn: loadSession,
+  staleTime: Infinity,
+});
+
+export const SessionContext = createContext<Session | null>(null);
+
+export function useSession(): Session {
+  const session = use(SessionContext);
+  if (!session) throw new Error('useSession is for the signed-in part of the app');
+  return session;
+}
+
+async function loadSession(): Promise<Session | null> {
+  await renewal;
+  const { user } = await http.get<SignedIn>('/auth/session');
+  const before = queryClient.getQueryData<Session | null>(['session']);
+  if (before && before.user.user_id !== user?.user_id) {
+    // Computers on the shop floor are shared: nothing of one person's may be left in this tab for the next.
+    sessionStorage.clear();
+    location.reload();
+    return null;
+  }
+  if (!user) return null;
+  const installation = await http.get<Installation>('/installation');
+  return { user, timeZone: installation.time_zone, maxUploadMb: installation.max_upload_mb };
+}
+
+export async function signIn(credentials: FormValues): Promise<void> {
+  await http.post('/auth/login', credentials);
+  await queryClient.invalidateQueries({ queryKey: sessionQuery.queryKey }, { throwOnError: true });
+}
+
+export async function signOut(): Promise<void> {
+  await http.post('/auth/logout');
+  history.replaceState(null, '', '/');
+  await queryClient.invalidateQueries({ queryKey: sessionQuery.queryKey });
+}
+
+export async function changePassword(passwords: FormValues): Promise<void> {
+  const changing = http.post('/auth/password', passwords);
+  renewal = Promise.allSettled([changing]);
+  await changing;
+}
