@@ -28,7 +28,7 @@ export class DifyStandIn {
   baseUrl = '';
   mode: AppMode = 'chat';
   /** Replaces the reply to every route, as when Dify is down or the key has been revoked. */
-  outage: DifyErrorBody | 'silence' | undefined;
+  outage: DifyErrorBody | 'silence' | 'hang-up' | undefined;
 
   private script: Reply[] = [];
   private fallback = answer();
@@ -80,7 +80,8 @@ export class DifyStandIn {
     const body = headers['content-type'] === 'application/json' ? JSON.parse(sent) : undefined;
     const request: RecordedRequest = { method, path, headers, body, abandoned };
     this.requests.push(request);
-    if (this.outage === 'silence') return;
+    if (this.outage === 'hang-up') response.destroy();
+    if (typeof this.outage === 'string') return;
 
     const refusal = this.outage ?? this.refusalOf(request);
     if (refusal) {

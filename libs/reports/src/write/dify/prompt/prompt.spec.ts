@@ -136,6 +136,17 @@ describe('a long room', () => {
     expect(seqsIn(promptFor(snapshotOf([...pins, ...chatter(6)]), { maxMessages: 8 }))).toEqual(range(1, 18));
   });
 
+  it('keeps a pinned photo without a caption, and a change of status', () => {
+    const event = { kind: 'status_changed', from: 'resolved', to: 'active', resolution_notes: null } as const;
+    const lines: Line[] = [
+      ['林技師', '', { message_type: 'image', pinned: true }],
+      ['王主任', '王主任 將狀態從「已解決」改為「處理中」', { message_type: 'system', event }],
+      ...chatter(8),
+    ];
+
+    expect(seqsIn(promptFor(snapshotOf(lines), { maxMessages: 4 }))).toEqual([1, 2, 8, 9, 10]);
+  });
+
   it('clips a pasted log rather than lose other messages', () => {
     const prompt = promptFor(snapshotOf([cause, ['林技師', '警報記錄'.repeat(5000)], ...chatter(100)]));
 

@@ -10,8 +10,8 @@ interface Plan {
   recent: number;
   /** Older messages kept for what they tell, shared between the digests. */
   telling: number;
-  /** Pinned messages kept in each digest, besides those. */
-  pinned: number;
+  /** Pins and changes of status kept in each digest, besides those. */
+  milestones: number;
   /** The newest days with a digest of their own; the days before them share one. */
   days: number;
 }
@@ -39,7 +39,7 @@ export class Transcript {
     this.fullPlan = {
       recent: messages.length > maxMessages ? threeQuarters : messages.length,
       telling: Math.min(maxMessages - threeQuarters, messages.length),
-      pinned: messages.filter((message) => message.pinned).length,
+      milestones: messages.filter(isMilestone).length,
       days: new Set(this.dates.values()).size,
     };
     this.full = this.layOut(this.fullPlan, new Set(messages));
@@ -74,10 +74,11 @@ export class Transcript {
     const groups = this.periodsOf(older, plan.days).map(([period, all]) => {
       const eligible = all.filter((message) => candidates.has(message));
       const share = Math.ceil((plan.telling * all.length) / older.length);
-      const pinned = Math.min(plan.pinned, eligible.filter((message) => message.pinned).length);
+      const milestones = eligible.filter(isMilestone).slice(0, plan.milestones);
+      const chosen = new Set([...milestones, ...tellingMessages(eligible, share + milestones.length)]);
       return {
         heading: `${period}: ${all.length} 則訊息討論${bare(topicOf(eligible))}`,
-        kept: tellingMessages(eligible, share + pinned),
+        kept: eligible.filter((message) => chosen.has(message)),
       };
     });
     groups.push({ heading: `${older.length > 0 ? '最新' : '全部'} ${recent.length} 則訊息：`, kept: recent });
@@ -116,9 +117,14 @@ export class Transcript {
   }
 }
 
+/** Kept whatever its words: ranking would pass over a pinned photo without a caption. */
+function isMilestone({ pinned, event }: SnapshotMessage): boolean {
+  return pinned || event?.kind === 'status_changed';
+}
+
 /** Each cuts the largest allowance, so that how an incident began is not given up for the latest small talk. */
 function tighterPlans(plan: Plan): Plan[] {
-  const allowances = ['recent', 'days', 'telling', 'pinned'] as const;
+  const allowances = ['recent', 'days', 'telling', 'milestones'] as const;
   const largest = allowances.reduce((a, b) => (plan[b] > plan[a] ? b : a));
   if (plan[largest] === 0) return [];
   const tighter = { ...plan, [largest]: Math.floor(plan[largest] * 0.85) };
