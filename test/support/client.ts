@@ -1,3 +1,4 @@
+import type { Command } from './command.js';
 import { eventually } from './eventually.js';
 import { TestSocket } from './socket.js';
 
@@ -12,7 +13,7 @@ export interface Answer {
 /** One person, or nobody, calling the HTTP API. */
 export class Client {
   constructor(
-    private readonly server: { url: string },
+    private readonly server: { url: string; command?: Command },
     readonly userId = '',
     readonly token?: string,
   ) {}
@@ -62,8 +63,13 @@ export class Client {
   /** The body of a request that must succeed. */
   async ok(method: string, path: string, body?: unknown) {
     const answer = await this.request(method, path, body);
-    if (answer.status >= 300) throw new Error(`${method} ${path} answered ${answer.status}: ${answer.bytes}`);
-    return answer.body;
+    if (answer.status < 300) return answer.body;
+    const logged = this.server.command?.logs.filter(
+      (line) => line.request_id === answer.headers.get('X-Request-Id'),
+    );
+    throw new Error(
+      `${method} ${path} answered ${answer.status}: ${answer.bytes}\n${JSON.stringify(logged)}`,
+    );
   }
 
   /** Every item of a list, page by page. */

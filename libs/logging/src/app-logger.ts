@@ -1,5 +1,5 @@
 import { ConsoleLogger, type LogLevel } from '@nestjs/common';
-import type { Config } from '#libs/config';
+import { type Config, StartupError } from '#libs/config';
 
 const LEVELS: Record<Config['log']['level'], LogLevel[]> = {
   error: ['fatal', 'error'],
@@ -35,5 +35,10 @@ export class AppLogger extends ConsoleLogger {
 
   override log(message: unknown, ...params: unknown[]): void {
     if (!START_UP_CHATTER.has(params.at(-1))) super.log(message, ...params);
+  }
+
+  override error(message: unknown, ...params: unknown[]): void {
+    // Nest logs what a provider throws, and throws it on. The command then prints it, without the stack.
+    if (!(message instanceof StartupError)) super.error(message, ...params);
   }
 }

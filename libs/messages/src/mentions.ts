@@ -30,12 +30,14 @@ export function findMentions(text: string, people: readonly Mentionable[]): stri
   );
   const folded = fold(text);
   const mentioned = new Set<string>();
+  let lastEnd = 0;
   for (const { index } of folded.matchAll(/@/g)) {
-    // The @ inside an e-mail address calls nobody.
-    if (WORD_CHARACTER.test(folded.charAt(index - 1))) continue;
+    // The @ inside an e-mail address calls nobody; one right after another mention does.
+    if (index !== lastEnd && WORD_CHARACTER.test(folded.charAt(index - 1))) continue;
     const fitting = names.filter(({ name }) => standsAt(folded, index + 1, name));
     const longest = Math.max(...fitting.map(({ name }) => name.length));
     for (const { userId, name } of fitting) if (name.length === longest) mentioned.add(userId);
+    lastEnd = index + 1 + longest;
   }
   return [...mentioned];
 }

@@ -14,6 +14,9 @@ import type { OnApplicationShutdown } from '@nestjs/common';
 import { type S3Config, StartupError } from '#libs/config';
 import { type ByteRange, ObjectStore } from './object-store.js';
 
+// The notice is about the SDK's future releases, and would be the one line of the log that is not JSON.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
+
 export class S3Store extends ObjectStore implements OnApplicationShutdown {
   private readonly client: S3Client;
   private readonly bucket: string;

@@ -1,8 +1,12 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import pLimit from 'p-limit';
 
-/** One of OWASP's settings for scrypt: 16 MB a hash, so that a shift signing in at once fits in memory. */
+/** One of OWASP's settings for scrypt: 16 MB a hash. */
 const COST = { N: 2 ** 14, r: 8, p: 5 };
 const KEY_BYTES = 32;
+
+/** Node has four worker threads, and opening a file or a database connection waits for one too. */
+const limit = pLimit(2);
 
 /** `scrypt$N$r$p$salt$key`: the cost travels with the hash, so it can be raised later. */
 export async function hashPassword(password: string): Promise<string> {
@@ -26,10 +30,13 @@ export async function verifyPassword(password: string, hash: string | null | und
 }
 
 function deriveKey(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    // An input method left in full-width mode types the same password.
-    scrypt(password.normalize('NFKC'), salt, KEY_BYTES, cost, (error, key) =>
-      error ? reject(error) : resolve(key),
-    );
-  });
+  return limit(
+    () =>
+      new Promise<Buffer>((resolve, reject) => {
+        // An input method left in full-width mode types the same password.
+        scrypt(password.normalize('NFKC'), salt, KEY_BYTES, cost, (error, key) =>
+          error ? reject(error) : resolve(key),
+        );
+      }),
+  );
 }

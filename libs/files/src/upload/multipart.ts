@@ -20,11 +20,11 @@ function notOneFile(): InvalidInput {
 export async function readUpload(request: Request, limitMb: number): Promise<Upload> {
   const tooLarge = new ApiError('file_too_large', { limit_mb: limitMb });
   const limitBytes = Math.floor(limitMb * 2 ** 20);
+  const form = openForm(request, limitBytes);
   if (Number(request.get('Content-Length')) > limitBytes + FIELD_BYTES * FIELD_COUNT) throw tooLarge;
   // The sender may have left while access was being checked; no event would tell us now.
   if (request.destroyed) throw new ApiError('upload_broken');
 
-  const form = openForm(request, limitBytes);
   const given = new Map<string, string>();
   // Browsers send a line break in a form field as CRLF.
   form.on('field', (name, value) => given.set(name, value.replaceAll('\r\n', '\n')));
