@@ -1,0 +1,179 @@
+import { once } from 'node:events';
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { createDataSource } from '#libs/database';
+import { Client } from '#test/support/client.js';
+import { Command } from '#test/support/command.js';
+import { readDocx } from '#test/support/docx.js';
+import { eventually } from '#test/support/eventually.js';
+import { ADMIN, startServer, temporaryFolder, type TestServer } from '#test/support/server.js';
+import { freePort } from '#test/support/services.js';
+
+let server: TestServer;
+let folder: string;
+
+beforeAll(async () => (server = await startServer()));
+beforeEach(() => (folder = temporaryFolder()));
+afterEach(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => server.close());
+
+const pidFile = (dataDir: string) => join(dataDir, 'postgres', 'postmaster.pid');
+const postgresPid = (dataDir: string) => parseInt(readFileSync(pidFile(dataDir), 'utf8'));
+
+async function refusal(settings: Record<string, string>, name = 'start') {
+  const command = new Command(name, folder, { PORT: '0', ...settings });
+  expect(await command.exited).toBe(1);
+  expect(existsSync(pidFile(join(folder, 'data')))).toBe(false);
+  return command.output;
+}
+
+describe('the first start', () => {
+  it('prints a random password once, beside another instance, and Ctrl-C leaves no process', async () => {
+    const first = new Command('start', folder, { PORT: '0' });
+    const [, password, url] = await first.printed(/Password: (\S+).*ready at (\S+)\n/s);
+    expect(
+      (await new Client({ url: url! }).post('/api/auth/login', { username: ADMIN, password })).status,
+    ).toBe(200);
+    const pid = postgresPid(join(folder, 'data'));
+    expect(await first.stop('SIGINT')).toBe(0);
+    expect(() => process.kill(pid, 0)).toThrow('ESRCH');
+
+    const second = new Command('start', folder, { PORT: '0' });
+    await second.printed(/ready at/);
+    expect(await second.stop('SIGTERM')).toBe(0);
+    expect(second.output).not.toContain('Password');
+  });
+
+  it('migrates to exactly the schema that the entities describe', async () => {
+    const dataSource = await createDataSource(server.databaseUrl).initialize();
+    const { upQueries } = await dataSource.driver.createSchemaBuilder().log();
+    await dataSource.destroy();
+    expect(upQueries.map(({ query }) => query)).toEqual([]);
+  });
+});
+
+describe('a start is refused, with the reason and no secret,', () => {
+  it('for every wrong setting at once', async () => {
+    const output = await refusal({
+      PORT: 'eighty',
+      APP_TIME_ZONE: 'Taipei',
+      REDIS_URL: 'http://:hunter2@x',
+      DIFY_API_KEY: 'hunter2',
+    });
+    expect(output.match(/(?<=- )\w+/g)).toEqual(['PORT', 'APP_TIME_ZONE', 'REDIS_URL', 'DIFY_BASE_URL']);
+    expect(output).not.toContain('hunter2');
+  });
+
+  it.each([
+    ['DATABASE_URL', (port: number) => ({ DATABASE_URL: `postgres://me:hunter2@127.0.0.1:${port}/x` })],
+    ['REDIS_URL', (port: number) => ({ REDIS_URL: `redis://:hunter2@127.0.0.1:${port}` })],
+    [
+      'S3_ENDPOINT',
+      (port: number) => ({
+        S3_ENDPOINT: `http://127.0.0.1:${port}`,
+        S3_ACCESS_KEY: 'me',
+        S3_SECRET_KEY: 'hunter2',
+      }),
+    ],
+  ])('when nothing answers at %s', async (name, settings) => {
+    const output = await refusal(settings(await freePort()));
+    expect(output).toMatch(new RegExp(`^Cannot .*check ${name}.*ECONNREFUSED`, 'm'));
+    expect(output).not.toMatch(/hunter2|\bat async\b/);
+  });
+
+  it('when the port is taken, but not before the password is shown', async () => {
+    expect(await refusal({ PORT: new URL(server.url).port })).toMatch(/Password: .*Port \d+ is in use/s);
+  });
+
+  it('when another instance has the folder, which goes on undisturbed', async () => {
+    expect(await refusal({ DATA_DIR: server.dataDir })).toContain('Another Task Reporter is using');
+    expect((await server.anonymous.get('/health/ready')).status).toBe(200);
+  });
+
+  it('for a worker that has no database to share', async () => {
+    expect(await refusal({}, 'worker')).toContain('needs the DATABASE_URL and REDIS_URL');
+  });
+});
+
+describe('an acknowledged message survives', () => {
+  let room;
+  beforeEach(async () => {
+    room = await server.admin.openRoom();
+    await server.admin.say(room, '已確認');
+  });
+  const expectMessageKept = async () =>
+    expect(await server.admin.all(`${room.path}/messages`)).toMatchObject([{ content: '已確認' }]);
+
+  it('kill -9, after which the PostgreSQL left behind is taken over and stopped in its turn', async () => {
+    const pid = postgresPid(server.dataDir);
+    await server.command.stop('SIGKILL');
+    await server.start();
+    expect(postgresPid(server.dataDir)).toBe(pid);
+    await expectMessageKept();
+    await server.restart();
+    expect(postgresPid(server.dataDir)).not.toBe(pid);
+  });
+
+  it("a crash of PostgreSQL, which ends the product, even if its pid is another program's by the next start", async () => {
+    const lock = readFileSync(pidFile(server.dataDir), 'utf8');
+    process.kill(postgresPid(server.dataDir), 'SIGQUIT');
+    expect(await server.command.exited).toBe(1);
+    writeFileSync(pidFile(server.dataDir), lock.replace(/\d+/, String(process.pid)));
+    await server.start();
+    await expectMessageKept();
+  });
+
+  it('a copy of the folder to another place', async () => {
+    await server.command.stop();
+    cpSync(server.dataDir, join(folder, '資料 夾'), { recursive: true });
+    await server.start({ DATA_DIR: join(folder, '資料 夾') });
+    await expectMessageKept();
+    await server.restart({ DATA_DIR: undefined });
+  });
+});
+
+describe('a stop', () => {
+  it('lets an upload that is under way finish', async () => {
+    const room = await server.admin.openRoom();
+    const socket = await server.admin.connect(room);
+    const sending = request(`${server.url}${room.path}/files`, {
+      method: 'POST',
+      headers: {
+        'Content-Type': 'multipart/form-data; boundary=b',
+        Authorization: `Bearer ${server.admin.token}`,
+      },
+    });
+    sending.write(
+      `--b\r\nContent-Disposition: form-data; name="file"; filename="a.log"\r\n\r\n${'x'.repeat(100_000)}`,
+    );
+    await eventually('the file to be arriving', () => server.storedKeys(room.room_id).length > 0);
+
+    const exited = server.command.stop();
+    await socket.disconnected();
+    const [response] = await once(sending.end('\r\n--b--\r\n'), 'response');
+    expect([response.resume().statusCode, await exited]).toEqual([201, 0]);
+  });
+});
+
+describe('the demo', () => {
+  it('loads the sample once, across a midnight, and says where its report is', async () => {
+    let path = '';
+    for (let run = 0; run < 2; run++) {
+      const demo = new Command('demo', folder, { PORT: '0', ADMIN_PASSWORD: 'long enough' });
+      const [, url, printed] = await demo.printed(/ready at (\S+)\n.*Its report: (\S+)\n/s);
+      const { token } = await new Client({ url: url! }).ok('POST', '/api/auth/login', {
+        username: ADMIN,
+        password: 'long enough',
+      });
+      const rooms = await new Client({ url: url! }, ADMIN, token).all('/api/rooms');
+      expect(await demo.stop()).toBe(0);
+      expect(rooms).toMatchObject([{ status: 'resolved', description: expect.stringContaining('虛構') }]);
+      expect(Date.parse(rooms[0].resolved_at)).toBeLessThan(Date.now());
+      path = printed!;
+    }
+    const word = await readDocx(readFileSync(path));
+    expect(word.images.length).toBeGreaterThanOrEqual(3);
+    expect(word.text).toMatch(/ 22:\d\d.* 0\d:\d\d/s);
+  });
+});
