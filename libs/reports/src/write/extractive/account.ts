@@ -1,0 +1,69 @@
+import { localDate, localDateTime, localTime } from '#libs/time';
+import type { Snapshot, SnapshotMessage } from '../../collect/snapshot.js';
+import { excerptOf, select, type Statement, type Story, storyOf } from '../ranking/index.js';
+
+/** What every section is written from, so that they cannot disagree. */
+export interface Account {
+  snapshot: Snapshot;
+  story: Story;
+  /** The statements that the report quotes, in the room's order. */
+  quoted: Statement[];
+  /** Null while the room is active, whatever was said or noted before. */
+  closure: Closure | null;
+  /** A local time, with its date when the room spans several days. */
+  timeOf: (instant: string) => string;
+}
+
+export interface Closure {
+  /** The system message that records it. */
+  message: SnapshotMessage | undefined;
+  at: string | null;
+  notes: string | null;
+  /** Empty when the notes were edited after the closing message recorded them. */
+  noteSources: number[];
+}
+
+const QUOTED_SHARE = 1 / 4;
+const MIN_QUOTES = 12;
+const MAX_QUOTES = 40;
+const MAX_PINS = 100;
+
+export function accountOf(snapshot: Snapshot): Account {
+  const story = storyOf(snapshot.messages);
+  return {
+    snapshot,
+    story,
+    quoted: select(story, quoteLimit(snapshot.messages)),
+    closure: snapshot.room.status === 'active' ? null : closureOf(snapshot),
+    timeOf: clockOf(snapshot),
+  };
+}
+
+/** However many messages are pinned, there is room left for the story. */
+function quoteLimit(messages: SnapshotMessage[]): number {
+  const share = Math.min(MAX_QUOTES, Math.floor(messages.length * QUOTED_SHARE));
+  const pins = Math.min(MAX_PINS, messages.filter(({ pinned }) => pinned).length);
+  return Math.max(share, MIN_QUOTES, pins + MIN_QUOTES / 2);
+}
+
+function closureOf({ room, messages }: Snapshot): Closure {
+  const message = messages.findLast(
+    ({ event }) => event?.kind === 'status_changed' && event.to === 'resolved',
+  );
+  const recorded =
+    message?.event?.kind === 'status_changed' && message.event.resolution_notes === room.resolution_notes;
+  const saySomething = excerptOf(room.resolution_notes ?? '', Infinity) !== null;
+  return {
+    message,
+    at: room.resolved_at ?? message?.created_at ?? null,
+    notes: saySomething ? room.resolution_notes : null,
+    noteSources: recorded ? [message.seq] : [],
+  };
+}
+
+function clockOf({ room, messages, time_zone }: Snapshot): Account['timeOf'] {
+  const instants = [messages[0]?.created_at, messages.at(-1)?.created_at, room.resolved_at];
+  const days = new Set(instants.flatMap((instant) => (instant ? [localDate(instant, time_zone)] : [])));
+  const format = days.size > 1 ? localDateTime : localTime;
+  return (instant) => format(instant, time_zone);
+}

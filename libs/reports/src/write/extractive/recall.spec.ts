@@ -1,0 +1,56 @@
+import { INCIDENTS } from '#test/support/incidents/index.js';
+import type { Incident } from '#test/support/incidents/incident.js';
+import { ExtractiveWriter } from './extractive-writer.js';
+
+const reportOn = async ({ snapshot }: Incident) => (await new ExtractiveWriter().write(snapshot)).content;
+
+async function measure(incidents: Incident[]) {
+  const totals = { facts: 0, factsTold: 0, messages: 0, messagesQuoted: 0, causes: 0, causesInSummary: 0 };
+  for (const incident of incidents) {
+    const { summary, timeline, resolution_process, final_resolution } = await reportOn(incident);
+    const sections = [summary, resolution_process, final_resolution];
+    const text = [
+      ...sections.map(({ content }) => content),
+      ...timeline.events.map((event) => event.description),
+    ].join('\n');
+    const cited = new Set([...sections, ...timeline.events].flatMap(({ sources }) => sources));
+    const written = incident.snapshot.messages.filter(({ message_type }) => message_type !== 'system');
+
+    totals.facts += incident.keyFacts.length;
+    totals.factsTold += incident.keyFacts.filter((fact) =>
+      fact.split('|').some((words) => text.includes(words)),
+    ).length;
+    totals.messages += written.length;
+    totals.messagesQuoted += written.filter(({ seq }) => cited.has(seq)).length;
+    totals.causes += Number(incident.cause !== null);
+    totals.causesInSummary += Number(incident.cause !== null && summary.content.includes(incident.cause));
+  }
+  return totals;
+}
+
+// docs/extractive-writer.md gives these figures. When they move, change them there too.
+describe('on labelled incidents', () => {
+  it('scores as documented', async () => {
+    expect(await measure(Object.values(INCIDENTS))).toEqual({
+      facts: 193,
+      factsTold: 176,
+      messages: 631,
+      messagesQuoted: 230,
+      causes: 18,
+      causesInSummary: 14,
+    });
+  });
+
+  it.each(Object.entries(INCIDENTS))(
+    'no false lead is given as the explanation of %s',
+    async (_, incident) => {
+      const { summary, resolution_process } = await reportOn(incident);
+      const explanations = resolution_process.content
+        .split('\n')
+        .filter((line) => /^【(?:原因|調查發現)】/.test(line));
+      const text = [summary.content, ...explanations].join('\n');
+
+      expect(incident.falseLeads.filter((lead) => text.includes(lead))).toEqual([]);
+    },
+  );
+});

@@ -1,0 +1,147 @@
+import type { ReportContent } from '#libs/contracts';
+import {
+  excerptOf,
+  hasAny,
+  isQuestion,
+  type Passage,
+  seqsOf,
+  shortened,
+  type Signal,
+  signalsOf,
+  type Statement,
+  type Story,
+  termsOf,
+  widthOf,
+  wordsIn,
+} from '../ranking/index.js';
+import type { Account } from './account.js';
+import { sourcesOf } from './lines.js';
+
+/** One sentence of the summary: a label, and the quotes that follow it if any. */
+interface Part {
+  label: string;
+  quotes: string[];
+  sources: number[];
+}
+
+const TARGET_WIDTH = 100;
+const QUOTE_WIDTH = 40;
+/** Up to this width a message is quoted from its beginning, where its subject is. */
+const WHOLE_MESSAGE_WIDTH = 80;
+/** A narrower sentence seldom makes sense without the rest of its message. */
+const STANDALONE_WIDTH = 15;
+
+/** 原因找到了：, which the summary's own label would repeat. */
+const CAUSE_HEADING =
+  /^(?:(?:根本原因|原因|真因|根因)(?:找到了|確認|确认)?|root cause(?: found| confirmed)?) ?[:：，,] ?(?=.)/i;
+
+/** What failed, why, what was done and how it stands. The other parts are added where they fit. */
+export function summaryOf(account: Account): ReportContent['summary'] {
+  const { snapshot, story, closure } = account;
+  const { title } = snapshot.room;
+  const notes = excerptOf(closure?.notes ?? '', Infinity)?.passages ?? [];
+
+  const subject = plain(title.replace(/[。.]$/, ''));
+  const symptom = story.onset && quoting('通報', story.onset, shortened(story.onset.quote, QUOTE_WIDTH));
+  const why = explanationOf(account, notes);
+  const remedy = remedyOf(account, notes);
+  const ending = closure ? brief('結果', story.recovery, ['resumed', 'normal']) : newsOf(story);
+  const state = closure ? plain('事件已結案', closure.message?.seq) : plain('事件尚未結案');
+
+  const kept = new Set([subject, why, remedy, state]);
+  if (!namesTheTrouble(title, story)) kept.add(symptom);
+  if (!closure && story.latest === story.setback) kept.add(ending);
+  for (const optional of [ending, symptom]) {
+    if (widthOf(sentences([...kept, optional].filter((part) => part !== undefined))) <= TARGET_WIDTH)
+      kept.add(optional);
+  }
+
+  const parts = withoutRepeats(
+    [subject, symptom, why, remedy, ending, state].flatMap((part) => (part && kept.has(part) ? [part] : [])),
+  );
+  return { content: sentences(parts), sources: sourcesOf(parts) };
+}
+
+function namesTheTrouble(title: string, { onset }: Story): boolean {
+  const shared = wordsIn(termsOf(title)).filter((word) => onset?.terms.has(word));
+  return hasAny(signalsOf(title), 'fault', 'damage') || shared.length > 2;
+}
+
+function explanationOf({ story, closure }: Account, notes: Passage[]): Part | undefined {
+  // Notes are written last and on purpose, so a cause named there outranks one from the chat.
+  const noted = notes.find(({ signals }) => signals.has('cause'));
+  if (closure && noted)
+    return { label: '原因', quotes: [noted.text.replace(CAUSE_HEADING, '')], sources: closure.noteSources };
+  return (
+    brief('原因', story.cause, ['cause'], Infinity) ??
+    brief('調查發現', story.finding, ['link', 'damage'], Infinity) ??
+    (notes.some(({ signals }) => hasAny(signals, 'damage', 'link'))
+      ? undefined
+      : plain('未摘錄到已確認的原因'))
+  );
+}
+
+function remedyOf({ story, closure }: Account, notes: Passage[]): Part | undefined {
+  const others = notes.filter(({ signals }) => !signals.has('cause'));
+  const explained = story.cause ?? story.finding;
+  const noted =
+    others.find(({ signals }) => signals.has('repair')) ?? (story.fix && explained ? undefined : others[0]);
+  if (closure && noted)
+    return { label: '結案說明', quotes: [shortened(noted.text, QUOTE_WIDTH)], sources: closure.noteSources };
+  return brief('處置', story.fix, ['repair']);
+}
+
+function newsOf({ latest, setback }: Story): Part | undefined {
+  if (!latest) return undefined;
+  const isProgress = hasAny(latest.signals, 'measurement', 'resumed', 'normal', 'unknownCause');
+  return isProgress || latest === setback
+    ? quoting('最新', latest, shortened(latest.quote, QUOTE_WIDTH))
+    : undefined;
+}
+
+/** The part of a statement that carries one of the wanted signals. */
+function brief(
+  label: string,
+  statement: Statement | undefined,
+  wanted: Signal[],
+  maxWidth = QUOTE_WIDTH,
+): Part | undefined {
+  if (!statement) return undefined;
+  const passage = statement.passages.find(({ signals }) => hasAny(signals, ...wanted))?.text ?? '';
+  const whole = (
+    widthOf(statement.quote) > WHOLE_MESSAGE_WIDTH && widthOf(passage) >= STANDALONE_WIDTH
+      ? passage
+      : statement.quote
+  ).replace(CAUSE_HEADING, '');
+  const short = shortened(whole, maxWidth);
+  return quoting(label, statement, hasAny(signalsOf(short), ...wanted) ? short : whole);
+}
+
+/** A lead-in such as 找到原因了 is cited but not repeated: the label says as much. */
+function quoting(label: string, statement: Statement, text: string): Part {
+  const { prompt, signals } = statement;
+  const asked = prompt && (isQuestion(prompt) || !signals.has('cause')) ? [prompt.quote] : [];
+  return { label, quotes: [...asked, text], sources: seqsOf(statement) };
+}
+
+function plain(label: string, source?: number): Part {
+  return { label, quotes: [], sources: source === undefined ? [] : [source] };
+}
+
+/** One message may give both the cause and the fix. */
+function withoutRepeats(parts: Part[]): Part[] {
+  return parts.filter(({ quotes }, index) => {
+    const words = quotes.at(-1)?.replace(/…$/, '');
+    const earlier = parts.slice(0, index).flatMap((part) => part.quotes);
+    return words === undefined || !earlier.some((quote) => quote.includes(words));
+  });
+}
+
+function sentences(parts: Part[]): string {
+  return parts
+    .map(({ label, quotes }) => {
+      const quoted = quotes.map((quote) => `「${quote.replace(/(?<!\.)[。.]$/, '')}」`).join('');
+      return quoted === '' ? `${label}。` : `${label}：${quoted}。`;
+    })
+    .join('');
+}

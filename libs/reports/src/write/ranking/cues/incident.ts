@@ -1,0 +1,149 @@
+import { cue } from './cue.js';
+
+// What people say of any incident. Nothing here names a machine, a process or a product.
+
+const { raw } = String;
+
+export const FAULT = cue(
+  `異常|故障|警報|告警|報警|報錯|錯誤|失效|失敗|當機|死機|跳機|跳電|跳脫|跳停|停電|斷電了|停水|停擺
+   (?<!已|已經)停了|掛了|中斷|不良|瑕疵|缺陷|客訴|投訴|退貨|超標|超規|超[出過溫壓時差]|[高低]於
+   [偏過太][高低大小多少長短熱]|不足|不夠|不穩|不均|不符|不準(?![出用放動])|[飆暴驟][升高降增跌]
+   [掉降升飆剩]到|下降|上升|升高|變[差慢色形]|飄移|漂移|偏移|異音|異響|異味|焦味|冒煙|起火|受傷|抖動
+   缺料|缺貨|短缺|斷料|待料|欠料|短少|延誤|延遲|只剩|只夠|有問題|出問題|[動開連打讀掃抓]不[了上開到起]
+   無法|沒反應|不動|不轉|沒有?在?[轉動亮]|[出進過起下]不[來去]|[特太很好]別?[多慢燙吵]|越來越
+   變[多大小少]|對不[上起]|不一[致樣]|沒有?[來到]$|不見|超過|翹|溢|冒|警示|紅燈`,
+  raw`alarm\w*|fault\w*|fail\w*|error\w*|problem\w*|trouble|abnormal\w*|anomal\w*|malfunction\w*|warning\w*
+   ng|oos|ooc|defect\w*|reject\w*|complain\w*|outage|trip(?:ped|ping|s)|crash\w*|stall\w*|froze\w*|hung
+   dead|offline|time[ds]? ?outs?|(?:is|are|went|was|going|line|still) down|(?:has|just|keeps) stopp\w+
+   out of (?:spec|control|tolerance|range|stock)|too (?:high|low|hot|cold|fast|slow)
+   (?:over|under)(?:heat|load|volt|current|temp|pressure|weight|size|fill|flow)\w*
+   (?:above|below|over|under) (?:the )?(?:spec|limit|minimum|maximum)|exceed\w*|drop(?:s|ped|ping)?
+   spik\w+|drift\w*|climbing|rising|starv\w+|late|missed|falling|los[ts]|losing|unstable|smok\w+
+   (?:on|caught|a) fire|bang|noise|vibrat\w+|injur\w+|shortage|short by|r[au]n(?:ning)? out|delay\w*
+   (?:won't|can't|cannot|unable to) (?:start|run|connect|read|print|reach|hold)
+   (?:reads?|reading|showing) zero|(?:minutes|hours|days)'? (?:\w+ ){0,3}left|only (?:\w+ ){1,3}left`,
+);
+
+/** The state in which a part, a material or a setting is found. */
+export const DAMAGE = cue(
+  `壞|(?<![判診中不果])斷(?![電料])|裂|破|漏|堵|阻塞|塞住|卡[住死料到滯在]|鬆|磨[損耗穿平]|燒[毀掉焦斷]
+   焦黑|老化|鏽|腐蝕|氧化|短路|開路|爆|[燒融熔糊黏跑縮脹凸凹]掉|[沒耗用][電完盡光]了|硬化|飽和|脆化|變形
+   鼓包|錯位|跑位|夾[到住]|壓[到傷壞]|撞|掉[進落]|到期|失準|沒有?(?:跟著|同步|更新|鎖|對[準到])|版本不
+   脫落|剝[落離]|彎曲|歪|刮[傷痕]|劃[傷痕]|髒|[污汙]染|異物|殘[膠留]|結[垢晶冰]|積[碳水塵]|受潮|進水
+   過期|變質|混料|接觸不良|滿了|[設裝接用拿貼寫打放選填送發標]錯|[設接裝貼]反|誤[設植用改觸判刪關]
+   被[改關調拔]|忘記|忘了.|沒[關鎖開裝插]|未[依按鎖]|[設改打填]成了?`,
+  raw`broke\w*|crack\w*|leak\w*|venting|clog\w*|block(?:ed|age|ing)|plugged|jam\w*|stuck|seized|loose|worn
+   torn|bent|snapped|burn(?:t|ed)|blown|melted|corro\w+|rust\w*|shorted|frayed|chafed|rubbed
+   (?:is|are|was|were) cut|pinched|kinked|split|ruptur\w+|damag\w+|scratch(?:es|ed)|contaminat\w+|dirty
+   debris|expired|missing|wrong|incorrect\w*|mis(?:align|label|config|match|load|feed)\w*|typo
+   corrupt\w*|chok\w+|blew|fouled|stripped|sheared|warped|swollen|fried|degraded|sticking|slipp\w+
+   came (?:off|loose)|fell|backwards|reversed|lapsed|skipped|forgot|disconnected|unplugged
+   left (?:open|closed|on|off)|(?:is|was) full|instead of`,
+);
+
+/** The speaker says, in so many words, that this is why. */
+export const CAUSE = cue(
+  `(?<!流出)(?:原因|真因|根因|主因|肇因|起因|root cause ?|rc )(?:已經?|終於)?(?:就?是|為|在於?|出在|找到了?|查到了?|查明|確[認定]了?|[ ]?[:=])
+   (?:找到|查到|查出|確[認定])了?(?:根本原因|原因|真因|根因)|問題(?:就?出在|在於|找到了?)|元[兇凶]
+   [兇凶]手|禍首|(?:就是|才是).{0,16}(?:原因|主因)`,
+  raw`(?:root cause|the cause|real cause|rca?)(?: of [\w -]{1,40}?)?(?: is| was| found| confirmed| identified)
+   (?:root cause|cause|rca)(?= ?[:=-])
+   (?:is|was|that's|there's|found|confirmed) (?:the|our) (?:real |actual )?(?:root cause|cause)|culprit
+   traced (?:\w+ ){0,3}to|(?:that's|there's) (?:the|our|your) problem`,
+);
+
+export const ANY_CAUSE = cue(`原因|真因|根因|主因`, `cause|rca`);
+
+/** Joins a cause to an effect, though not always the incident's. */
+export const LINK = cue(
+  `導致|造成|引起|引發|所致|因為|由於|使得|以致|所以|是.{1,12}的(?:問題|關係)|才會|才.{1,4}的$`,
+  raw`caus(?:ed|ing)|due to|because|led to|result(?:ed|ing) (?:in|from)|(?:which is|that's|that is) why
+   explains|so the|so it`,
+);
+
+export const DISCOVERY = cue(
+  `發現|看到了|看出|找到|查到|查出|抓到|原來|其實|拆開|拆下|打開|證實|確認是|確定是|結果是|顯示|回覆
+   承認`,
+  raw`found|turn(?:s|ed) out|discover\w*|noticed?|shows?|showed|reveal\w*|confirm(?:s|ed)|actually|pulled`,
+);
+
+export const CONTAINMENT = cue(
+  `停機|停線|停產|停用|停止|暫停|先停|已經?停|先(?:別|不要)|不[准要能得](?:出|入庫|放行|使用)|待判
+   [貼掛].?[紅黃][牌單標]|停掉|扣留|扣住|扣下|隔離|圍堵|凍結|鎖[定住批]|封[存鎖]|攔[截下]|擋[下貨]|召回
+   追回|全檢|挑選|疏散|掛牌|關[閉掉]|撤離|hold ?[起住了]|[先已] ?hold`,
+  raw`on hold|hold (?:all|the|lots?|everything)|held|quarantin\w+|isolat\w+|segregat\w+|contain(?:ed|ment)
+   stop(?:ped|ping)? (?:the|all|line|ship\w*|production)|paus\w+|halt\w*
+   shut(?:ting)? ?(?:\w+ )?(?:down|off)|power(?:ed|ing)? ?down|lock(?:ed)? ?out|tagged|evacuat\w+
+   recall(?:ed|ing)|sort(?:ed|ing)|cordon\w*`,
+);
+
+export const REPAIR = cue(
+  `(?<![交轉])換(?![班算句線口人]|機種)|修[好復理正補改完]|[維檢搶]修|調[整回好高低成到撥貨]|校[正準驗]
+   清[潔洗除理掉完好]|疏通|鎖[緊好回]|緊固|固定好|補[充上好料貨焊]|重[啟開設置灌裝接插做測烤]|重新|復歸
+   [改設切][回成為用到走]|還原|回[滾退復]|更新|升級|加[開上]|[安裝接]好|裝[上回]|切[換至]|啟[用動]
+   借[到調用]|空運|急件|替代|移除|排除了?故障|新.{1,6}(?:上去|上了|到位)|洗[好完過淨]
+   [焊鎖綁接補][好上回]|轉[到去給]|改[排由走]|先用|手[動工寫]|人工|拉[回高低]|[加降調][到回].{0,2}\\d`,
+  raw`replac\w+|swap\w*|chang(?:ed|ing)|repair\w*|fix(?:ed|ing)?|adjust\w*|(?:re-?)?calibrat\w+
+   clean(?:ed|ing)|clear(?:ed|ing)(?! for)|flush\w*|(?:re)?tighten\w*
+   re-?(?:set|boot|start|seat|align|load|install|connect|configur|rout|wir|plac|torqu|fill|built|build|new|vert|teach|taught|train|issu)\w*
+   roll(?:ed|ing)? ?back|install(?:ed|ing)|fitted|patch\w*|updated|upgrad\w+|switch(?:ed|ing)|bypass\w*
+   corrected|remov(?:ed|ing)|set (?:\w+ )?back|expedit\w+|borrow\w*|substitut\w+
+   new \w+(?: \w+)? (?:is )?(?:in|on)|topped up|moved|washed|bolted|welded|sealed|greased|lubricated
+   drained|purged|freed|dried|secured|reflashed|bounced|killed|disabled|enabled|put (?:\w+ ){0,2}back
+   workaround`,
+);
+
+export const NORMAL = cue(
+  `正常|合格|通過|良好|穩定|達標|允收|規格內|範圍內|標準內|沒問題|[回降升]到規格|回[穩升]
+   [沒未不]有?再(?:出現|發生|[跳漏掉停])|全過|沒毛病|零(?:不良|缺陷|異常|警報)|都過|^好了|就好了|可以了`,
+  raw`normal\w*|pass(?:ed|es)?|ok|(?:with)?in (?:spec|tolerance|range|limits?)|stable|steady
+   (?:is|are|all|looks?|looking|tested) (?:good|fine)|no (?:more|further|new) \w+|verified|back to \d+
+   holding at|healthy`,
+);
+
+export const RESUMED = cue(
+  `恢復(?![後前])|復[機線工產電](?![後前])|開線|[上連]線了|繼續[跑做切打投]|開始(?:生產|跑|量產)
+   重新(?:投產|生產|開機|開線)|繼續生產|到[廠貨料]了?|已入庫|解決了|已解決|已排除|交[回還]`,
+  raw`resum\w+|restored|recovered
+   back (?:up|on ?line|in (?:production|service|operation|auto)|to normal|running)|running again
+   up and running|(?:is|are) running|(?:load|work|print|produc|ship|mov|fill|feed)ing again
+   restarted production|resolved|handed back|arrived|delivered`,
+);
+
+/** What becomes of the affected product. */
+export const DISPOSITION = cue(
+  `報廢|放行|重工|返工|特採|讓步|降級|退運|退回[供廠]|解除(?:扣留|隔離|凍結)|解[扣鎖凍]|銷毀`,
+  raw`scrap\w*|released|(?<=已 ?)release|releas(?:e|ing) (?:the|all|lots?|hold)|rework\w*|use[ -]as[ -]is
+   disposition\w*|mrb|written off|destroyed|discard\w*|dumped|returned to (?:the )?(?:supplier|vendor)`,
+);
+
+export const IMPACT = cue(
+  raw`影響|損失|波及|流[出到]|少[做產出]|交期|客戶|上架|還差|出貨|[共計] ?\d|總共|合計|累計`,
+  raw`affect\w*|impact\w*|downtime|in total|total|ship\w*|at risk|exposure|behind|escaped?|customers?`,
+);
+
+export const PREVENTION = cue(
+  `預防|防止|避免|再發|防呆|對策|改善|後續|長期|以後|今後|往後|水平展開|[納列加][入進]|修訂|新增
+   增[加設]|加裝|改為每|每[班日天週周月季次]|[天日週周月]起(?!來)|之後都|教育訓練|培訓|安全庫存`,
+  raw`prevent\w*|follow[ -]?ups?|action items?|going forward|from now on|long[ -]term|permanent\w*
+   corrective|capa|8d|sop|fmea|ecn|add(?:ed|ing)?|(?:dai|week|month|quarter)ly
+   (?:after|on) (?:every|each)|every (?:shift|day|week|month)|monitoring|retrain\w*`,
+);
+
+export const MEASUREMENT = cue(
+  raw`\d ?(?:[%°ωμ度顆片件個支台箱捲卷盤包桶批板條模瓶袋組套次點根張筆噸克米秒倍萬毫天]|公[斤克分升]|微米|小時|分鐘)
+   \d[./]\d`,
+  raw`\d ?(?:[kmnu]?[mgvalws]|[km]?pa|[kcfnh]|bar|psi|torr|rpm|[km]?hz|pp[mb]|k?gf|db|ohms?|lbs?|pcs?|ea|sec|mins?|hrs?)
+   \d (?:percent|degrees|volts|amps|units|parts|pieces|cases|pallets|boards|seconds|minutes|hours|days|of \d+|out of)
+   \d\d (?:[a-z]{2,12}s|[b-df-hj-np-tv-z]{2,4})|\d [a-z]{2}-[a-z]{2}`,
+);
+
+/** With a measurement: it is set against what it should be. */
+export const EXPECTATION = cue(
+  `只有|只剩|才 ?\\d|標準|規格|規範|設定|[上下]限|正常[是值要]|平常|要求|平時|原本|應為|實測|實際|量到`,
+  `only(?= \\d)|against|versus|vs|spec|limit|minimum|maximum|nominal|design|rated|setpoint|target
+   normally|should be|actual|measured`,
+);
+
+/** A LOT, part, machine or error code. */
+export const CODE = /[a-z][-_]?\d{2}|\d{2}[-_]?[a-z]\d|\d{4}-\d/;

@@ -1,0 +1,112 @@
+import { CONDITION, CONTRAST } from './cues/stance.js';
+import { hasAny, type Signals, signalsOf, weightOf } from './signals.js';
+import { withoutCourtesies } from './text/courtesies.js';
+import { fold } from './text/fold.js';
+import { clausesOf, sentencesOf, widthOf } from './text/split.js';
+
+/** A sentence together with any that qualify it: the least that can be quoted without changing the sense. */
+export interface Passage {
+  text: string;
+  signals: Signals;
+}
+
+export interface Excerpt {
+  /** The message's own words on one line, with … where some are left out. */
+  quote: string;
+  passages: Passage[];
+}
+
+interface PlacedPassage extends Passage {
+  /** Offsets in the message. */
+  start: number;
+  end: number;
+}
+
+/** Wider than this with nowhere safe to cut, a passage is pasted data rather than speech. */
+const UNQUOTABLE_WIDTH = 600;
+
+/** The most telling passages that fit `maxWidth`, in order. Null for a message with nothing to quote. */
+export function excerptOf(content: string, maxWidth: number): Excerpt | null {
+  const byWeight = passagesOf(content)
+    .map((passage) => cutTo(maxWidth, passage))
+    .filter(({ text }) => widthOf(text) <= UNQUOTABLE_WIDTH)
+    .sort((a, b) => weightOf(b.signals) - weightOf(a.signals));
+
+  const passages: PlacedPassage[] = [];
+  let room = maxWidth;
+  for (const passage of byWeight) {
+    room -= widthOf(passage.text);
+    if (passages.length > 0 && room < 0) break;
+    passages.push(passage);
+  }
+  if (passages.length === 0) return null;
+
+  passages.sort((a, b) => a.start - b.start);
+  return {
+    quote: oneLine(passages.reduce((whole, next) => joined(content, whole, next)).text),
+    passages: passages.map(({ text, signals }) => ({ text: oneLine(text), signals })),
+  };
+}
+
+/** The leading clauses that fit `maxWidth`; or all of the text, when the rest could change their sense. */
+export function shortened(text: string, maxWidth: number): string {
+  if (widthOf(text) <= maxWidth) return text;
+  const [opening = '', ...others] = clausesOf(text);
+  let kept = opening;
+  for (const clause of others) {
+    if (widthOf(kept + clause) > maxWidth) break;
+    kept += clause;
+  }
+  const rest = text.slice(kept.length);
+  const signals = signalsOf(rest);
+  if (rest.trim() === '' || qualifies(rest, signals) || hasAny(signals, 'question', 'persistence'))
+    return text;
+  return `${kept.trimEnd().replace(/[，,；;。.]$/, '')}…`;
+}
+
+function passagesOf(content: string): PlacedPassage[] {
+  const passages: PlacedPassage[] = [];
+  let offset = 0;
+  let afterHeading = false;
+  for (const sentence of sentencesOf(content)) {
+    const text = withoutCourtesies(sentence);
+    const start = offset + sentence.indexOf(text);
+    offset += sentence.length;
+    if (text === '') continue;
+
+    const passage = { text, signals: signalsOf(text), start, end: start + text.length };
+    const previous = afterHeading || qualifies(text, passage.signals) ? passages.pop() : undefined;
+    passages.push(previous ? joined(content, previous, passage) : passage);
+    afterHeading = /[:：]$/.test(text);
+  }
+  return passages;
+}
+
+/** A label must follow from the words that are shown, so a cut passage is read again. */
+function cutTo(maxWidth: number, passage: PlacedPassage): PlacedPassage {
+  const text = shortened(passage.text, maxWidth);
+  return text === passage.text ? passage : { ...passage, text, signals: signalsOf(text) };
+}
+
+function joined(content: string, first: PlacedPassage, second: PlacedPassage): PlacedPassage {
+  const gap = content.slice(first.end, second.start);
+  return {
+    text: `${first.text}${gap.trim() === '' ? gap : ' … '}${second.text}`,
+    signals: new Set([...first.signals, ...second.signals]),
+    start: first.start,
+    end: second.end,
+  };
+}
+
+function qualifies(text: string, signals: Signals): boolean {
+  const folded = fold(text);
+  return (
+    CONTRAST.test(folded) ||
+    CONDITION.test(folded) ||
+    hasAny(signals, 'denial', 'retraction', 'setback', 'guess', 'unknownCause')
+  );
+}
+
+function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').replaceAll('… …', '…');
+}

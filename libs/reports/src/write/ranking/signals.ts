@@ -1,0 +1,138 @@
+import * as incident from './cues/incident.js';
+import * as stance from './cues/stance.js';
+import { fold } from './text/fold.js';
+import { clausesOf } from './text/split.js';
+
+/** What a sentence can do for a report, and how much a reader needs each. */
+export const SIGNAL_WEIGHTS = {
+  cause: 5,
+  disposition: 3.5,
+  resumed: 3.5,
+  repair: 3,
+  containment: 3,
+  damage: 3,
+  fault: 3,
+  prevention: 3,
+  deviation: 4,
+  link: 2,
+  denial: 2.5,
+  measurement: 2,
+  unknownCause: 2,
+  normal: 1.5,
+  setback: 2,
+  impact: 2,
+  code: 2,
+  discovery: 1,
+  plan: 1,
+  number: 1,
+  retraction: 1,
+  done: 0.5,
+  persistence: 0,
+  guess: 0,
+  question: 0,
+  offTopic: 0,
+} as const;
+
+export type Signal = keyof typeof SIGNAL_WEIGHTS;
+export type Signals = ReadonlySet<Signal>;
+
+/** Each further signal counts for less, so that a long message does not win by length alone. */
+const DIMINISHING = 0.7;
+
+/** How far a negation reaches, in characters. */
+const REACH = 40;
+
+export function signalsOf(sentence: string): Signals {
+  const text = fold(sentence);
+  const clauses = clausesOf(text).map((clause) => clause.replace(/[,;.。!~ ]{1,9}$/, ''));
+  const signals = new Set(clauses.flatMap(signalsOfClause));
+
+  const discarded = stance.DISCARDED_GUESS.exec(text);
+  if (discarded && !stance.HEDGE.test(text.slice(discarded.index + discarded[0].length)))
+    signals.delete('guess');
+
+  // Doubt anywhere in a sentence, before or after the claim, means that it establishes no cause.
+  if (signals.has('question') || signals.has('guess') || stance.CONDITION.test(text)) {
+    for (const claim of ['cause', 'link', 'discovery'] as const) signals.delete(claim);
+  }
+  const allWell = signals.has('normal') && !signals.has('fault');
+  if (signals.has('measurement') && !allWell && incident.EXPECTATION.test(text)) signals.add('deviation');
+  if (signals.has('unknownCause')) signals.delete('cause');
+  return signals;
+}
+
+export function hasAny(signals: Signals, ...wanted: Signal[]): boolean {
+  return wanted.some((signal) => signals.has(signal));
+}
+
+export function weightOf(signals: Signals): number {
+  return [...signals]
+    .map((signal): number => SIGNAL_WEIGHTS[signal])
+    .sort((a, b) => b - a)
+    .reduce((sum, weight, rank) => sum + weight * DIMINISHING ** rank, 0);
+}
+
+function signalsOfClause(clause: string): Signal[] {
+  if (stance.QUESTION.test(clause)) return ['question'];
+
+  const says = (cue: RegExp): boolean => polarity(cue, clause) === 'said';
+  const denies = (cue: RegExp): boolean => polarity(cue, clause) === 'denied';
+
+  const guess = stance.HEDGE.test(clause);
+  const denial = stance.DENIAL.test(clause);
+  const supposed = stance.CONDITION.test(clause);
+  const intended = stance.PLAN.test(clause) && !clause.includes('已');
+  const happened = !intended && !supposed && !guess;
+  const noEffect = stance.NO_EFFECT.test(clause);
+  const unknownCause = incident.ANY_CAUSE.test(clause) && stance.UNKNOWN.test(clause);
+
+  const faultGone = [incident.FAULT, incident.DAMAGE].some((cue) => denies(cue) || isGone(cue, clause));
+  const wrong = !faultGone && !supposed && !denial;
+  const fault = (wrong && says(incident.FAULT)) || denies(incident.NORMAL);
+  const damage = wrong && says(incident.DAMAGE);
+  const done =
+    clause.includes('已') || stance.DONE.test(clause.slice(Math.max(0, clause.search(incident.REPAIR))));
+  const normal = happened && !fault && (faultGone || says(incident.NORMAL));
+  // In 清洗紀錄正常 nothing is being cleaned.
+  const repair = says(incident.REPAIR) && happened && (done || !normal);
+  const persistence = happened && stance.PERSISTENCE.test(clause);
+
+  const found: Record<Exclude<Signal, 'question' | 'deviation'>, boolean> = {
+    cause: says(incident.CAUSE) && !denial,
+    link: says(incident.LINK) && !denial,
+    discovery: says(incident.DISCOVERY),
+    unknownCause,
+    fault,
+    damage,
+    denial: denial && !supposed,
+    retraction: stance.RETRACTION.test(clause),
+    setback: !supposed && (noEffect || ((fault || damage) && persistence)),
+    persistence,
+    containment: says(incident.CONTAINMENT) && !supposed,
+    repair,
+    plan: (says(incident.REPAIR) || says(incident.RESUMED)) && !happened,
+    done: repair && done,
+    normal,
+    resumed: happened && says(incident.RESUMED),
+    disposition: says(incident.DISPOSITION) && !supposed,
+    prevention: !noEffect && says(incident.PREVENTION),
+    impact: incident.IMPACT.test(clause),
+    measurement: incident.MEASUREMENT.test(clause),
+    number: /\d\d/.test(clause) && !incident.MEASUREMENT.test(clause) && !incident.CODE.test(clause),
+    code: incident.CODE.test(clause),
+    guess,
+    offTopic: stance.OFF_TOPIC.test(clause),
+  };
+  return (Object.keys(found) as (keyof typeof found)[]).filter((signal) => found[signal]);
+}
+
+function polarity(cue: RegExp, clause: string): 'said' | 'denied' | 'absent' {
+  const at = clause.search(cue);
+  if (at === -1) return 'absent';
+  return stance.NEGATION_BEFORE.test(clause.slice(Math.max(0, at - REACH), at)) ? 'denied' : 'said';
+}
+
+function isGone(fault: RegExp, clause: string): boolean {
+  const match = fault.exec(clause);
+  return match !== null && stance.GONE_AFTER.test(clause.slice(match.index + match[0].length));
+}
