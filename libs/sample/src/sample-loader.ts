@@ -31,20 +31,9 @@ export class SampleLoader {
 
   load(administrator: Actor): Promise<Room> {
     return this.turns.take('sample', async () => {
-      const { manager } = this.dataSource;
-      const loaded = await manager.findOneBy(RoomEntity, {
-        createdBy: In(people.map(({ user_id }) => user_id)),
-      });
-      const roomId = loaded?.roomId ?? (await this.create());
-      const { userId } = administrator;
-      await insertUnlessTaken(manager, MemberEntity, {
-        roomId,
-        userId,
-        role: 'owner',
-        lastReadSeq: 0,
-        addedAt: new Date(),
-      });
-      return this.views.get(administrator, roomId);
+      const createdBy = In(people.map(({ user_id }) => user_id));
+      const loaded = await this.dataSource.manager.findOneBy(RoomEntity, { createdBy });
+      return this.views.get(administrator, loaded?.roomId ?? (await this.create()));
     });
   }
 
