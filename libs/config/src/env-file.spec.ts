@@ -23,8 +23,11 @@ describe('a .env file', () => {
     expect(load(bytes)).toMatchObject({ REPORT_FONT: '標楷體', S3_BUCKET: 'photos' });
   });
 
-  it('is refused by name in an encoding that cannot be told', () => {
-    expect(() => load(Buffer.from(TEXT, 'utf16le'))).toThrow('Save it as UTF-8');
+  it.each([
+    ['UTF-16 without a mark', Buffer.from(TEXT, 'utf16le')],
+    ['GBK', Buffer.from(TEXT.replace('標楷體', '\x98\xcb\xbf\xac\xf3\x77'), 'latin1')],
+  ])('is refused by name in %s', (_, bytes) => {
+    expect(() => load(bytes)).toThrow('Save it as UTF-8');
   });
 
   it('gives way to the environment', () => {

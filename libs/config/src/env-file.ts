@@ -14,7 +14,9 @@ function decode(bytes: Buffer, path: string): string {
   for (const encoding of marked ? [marked] : ['utf-8', 'big5']) {
     try {
       const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-      if (!text.includes('\0')) return text;
+      // GBK read as Big5 raises no error, but mostly lands in the private-use area.
+      const garbled = text.includes('\0') || (encoding === 'big5' && /\p{Co}/u.test(text));
+      if (!garbled) return text;
     } catch {
       continue;
     }
