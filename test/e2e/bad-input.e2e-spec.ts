@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { Client } from '#test/support/client.js';
+import { eventually } from '#test/support/eventually.js';
 import { startServer, type TestServer } from '#test/support/server.js';
 
 let server: TestServer;
@@ -156,6 +157,23 @@ describe('bad input', () => {
       },
     );
     await fc.assert(property, { numRuns: 100 });
+  });
+});
+
+describe('a fault of ours', () => {
+  it("is logged under the request's id, and shows the caller no detail and the log no text", async () => {
+    await server.sql("ALTER TABLE messages ADD CONSTRAINT spoilt CHECK (content NOT LIKE '機密%')");
+    const { status, body, headers } = await user.post(`${room.path}/messages`, { content: '機密配方' });
+    expect([status, body]).toEqual([500, { code: 'internal_error', message: '系統發生錯誤，請稍後再試' }]);
+
+    const logged = await eventually('the log', () =>
+      server.command.logs.find(
+        (line) => line.level === 'error' && line.request_id === headers.get('X-Request-Id'),
+      ),
+    );
+    expect(JSON.stringify(logged)).toContain('spoilt');
+    expect(server.command.output).not.toContain('機密');
+    expect((await user.say(room, '下一則')).seq).toBe((await user.all(`${room.path}/messages`)).length);
   });
 });
 

@@ -82,6 +82,18 @@ describe('a start is refused, with the reason and no secret,', () => {
     expect(output).not.toMatch(/hunter2|\bat async\b/);
   });
 
+  it('for a database that cannot hold Chinese', async () => {
+    await server.sql("CREATE DATABASE latin TEMPLATE template0 ENCODING 'LATIN1' LOCALE_PROVIDER libc");
+    const DATABASE_URL = server.databaseUrl.replace(/postgres$/, 'latin');
+    expect(await refusal({ DATABASE_URL })).toContain('The database of DATABASE_URL is in LATIN1');
+  });
+
+  it("for a database that is not its account's", async () => {
+    await server.sql("CREATE USER guest PASSWORD 'hunter2'");
+    const DATABASE_URL = server.databaseUrl.replace(/\/\/.*@/, '//guest:hunter2@');
+    expect(await refusal({ DATABASE_URL })).toMatch(/^Cannot migrate .*permission denied/m);
+  });
+
   it('when the port is taken, but not before the password is shown', async () => {
     expect(await refusal({ PORT: new URL(server.url).port })).toMatch(/Password: .*Port \d+ is in use/s);
   });
