@@ -5,13 +5,13 @@ import { RequestError } from './request-error.js';
 /** Weak Wi-Fi leaves requests hanging; giving up lets them be tried again. */
 const TIMEOUT_MS = 30_000;
 
-type Parameters = Record<string, string | number | boolean | undefined>;
+type QueryValues = Record<string, string | number | boolean | undefined>;
 
 /** Fires `unauthenticated` when the server no longer knows the session. */
 export const httpEvents = new EventTarget();
 
 export const http = {
-  get: <Result>(path: string, parameters: Parameters = {}): Promise<Result> =>
+  get: <Result>(path: string, parameters: QueryValues = {}): Promise<Result> =>
     requestJson('GET', path + queryString(parameters)),
   post: <Result>(path: string, body: object = {}): Promise<Result> => requestJson('POST', path, body),
   patch: <Result>(path: string, body: object): Promise<Result> => requestJson('PATCH', path, body),
@@ -19,7 +19,7 @@ export const http = {
   getText: (path: string): Promise<string> => request('GET', path),
 };
 
-export async function getEveryPage<Item>(path: string, parameters: Parameters = {}): Promise<Item[]> {
+export async function getEveryPage<Item>(path: string, parameters: QueryValues = {}): Promise<Item[]> {
   const items: Item[] = [];
   let cursor: string | undefined;
   do {
@@ -83,7 +83,7 @@ async function request(method: string, path: string, body?: object): Promise<str
   return answer;
 }
 
-function queryString(parameters: Parameters): string {
+function queryString(parameters: QueryValues): string {
   const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== '');
   const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
   return query && `?${query}`;

@@ -14,11 +14,16 @@ export interface MessageSource {
 /** Where the reader asked to be: at the newest message, at the first unread one, or at one that was cited. */
 export type Destination = { at: 'newest' } | { at: 'unread' | 'message'; seq: number };
 
-export interface ConversationState {
+/** A destination that has been reached. What is shown is the stretch around its `seq`. */
+export interface View {
+  at: Destination['at'];
+  seq: number;
+}
+
+interface ConversationState {
   known: KnownMessages;
   newestSeq: number;
-  /** The last destination reached. What is shown is the stretch around its `seq`. */
-  view?: { at: Destination['at']; seq: number };
+  view?: View;
 }
 
 /** One room's messages, kept equal to the server's whatever is lost, repeated or reordered on the way. */
@@ -33,10 +38,16 @@ export class Conversation {
 
   constructor(private readonly source: MessageSource) {}
 
-  /** Loads what is needed to show a destination. Of several calls at once, the last wins. */
-  async go(destination: Destination): Promise<void> {
+  /**
+   * Loads what is needed to show a destination. Of several calls at once, the last wins.
+   * @param lastSeq How far the room is known to go, which may be further than when it was last open.
+   */
+  async go(destination: Destination, lastSeq = 0): Promise<void> {
     this.destination = destination;
+    const furthest = Math.max(lastSeq, destination.at === 'newest' ? 0 : destination.seq);
     if (this.caughtUpTo === undefined) await this.loadLatest();
+    else if (furthest > this.store.getState().newestSeq) await this.load({ limit: PAGE_SIZE });
+
     const { known, newestSeq } = this.store.getState();
     const seq = Math.max(1, destination.at === 'newest' ? newestSeq : Math.min(destination.seq, newestSeq));
 

@@ -14,6 +14,15 @@ export function useGoToMessage(): (seq: number) => void {
   };
 }
 
+/** Scrolls the open room to its end, and takes any message out of the address bar. */
+export function useGoToNewest(): () => void {
+  const { room, conversation } = useRoom();
+  return () => {
+    if (location.hash) navigate(paths.room(room.room_id), { replace: true });
+    conversation.go({ at: 'newest' }).catch(showError);
+  };
+}
+
 export function MessageLink({ seq, ...rest }: ComponentProps<'a'> & { seq: number }): ReactNode {
   const { room } = useRoom();
   const goToMessage = useGoToMessage();

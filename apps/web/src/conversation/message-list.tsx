@@ -10,10 +10,10 @@ import { useOutgoing } from '../sending/use-outbox.js';
 import { Button } from '../ui/button.js';
 import { Spinner } from '../ui/spinner.js';
 import { Empty } from '../ui/states.js';
-import { showError } from '../ui/toasts.js';
-import type { ConversationState } from './conversation.js';
+import type { View } from './conversation.js';
 import { gistOf } from './gist.js';
 import { stretchAround } from './known-messages.js';
+import { useGoToNewest } from './message-link.js';
 import styles from './message-list.module.css';
 import { MessageMenu } from './message-menu.js';
 import { MessageRow } from './message-row.js';
@@ -23,7 +23,7 @@ import { useMarkRead } from './use-mark-read.js';
 import { useReadingPosition } from './use-reading-position.js';
 
 interface Props {
-  view: NonNullable<ConversationState['view']>;
+  view: View;
   firstUnread: number | undefined;
   covered: boolean;
 }
@@ -31,6 +31,7 @@ interface Props {
 export function MessageList({ view, firstUnread, covered }: Props): ReactNode {
   const { room, conversation } = useRoom();
   const { known, newestSeq } = useStore(conversation.store);
+  const goToNewest = useGoToNewest();
   const outgoing = useOutgoing(room.room_id);
   const messages = useMemo(() => stretchAround(known, view.seq), [known, view.seq]);
   const firstSeq = messages[0]?.seq ?? 1;
@@ -45,7 +46,8 @@ export function MessageList({ view, firstUnread, covered }: Props): ReactNode {
   }, [messages, outgoing, complete]);
 
   const list = useRef<VirtualizerHandle>(null);
-  const position = useReadingPosition(list, { view, firstSeq, count: rows.length, complete });
+  const scroller = useRef<HTMLDivElement>(null);
+  const position = useReadingPosition(list, scroller, { view, firstSeq, count: rows.length, complete });
   const older = useHistory('before', firstSeq, position.nearStart && firstSeq > 1);
   const newer = useHistory('after', lastSeq, position.nearEnd && !complete);
   const prepended = usePrepended(rows, firstSeq, view);
@@ -57,6 +59,7 @@ export function MessageList({ view, firstUnread, covered }: Props): ReactNode {
   return (
     <div className={styles.frame}>
       <div
+        ref={scroller}
         className={styles.scroller}
         role="log"
         aria-live="off"
@@ -107,7 +110,7 @@ export function MessageList({ view, firstUnread, covered }: Props): ReactNode {
       </div>
       {!position.following && rows.length > 0 && (
         <div className={styles.below}>
-          <Button icon={ArrowDown} onClick={() => void conversation.go({ at: 'newest' }).catch(showError)}>
+          <Button icon={ArrowDown} onClick={goToNewest}>
             {room.unread_count > 0
               ? t(`${room.unread_count} 則新訊息`, `${room.unread_count} new`)
               : t('最新訊息', 'Newest')}

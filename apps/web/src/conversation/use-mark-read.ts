@@ -8,7 +8,7 @@ import { markRead } from './messages-api.js';
 /** Tells the server how far the user has read, once the list has come to rest where they can see it. */
 export function useMarkRead(lastVisibleSeq: number): void {
   const { room_id, my_role, last_read_seq } = useRoom().room;
-  const seq = useSettled(lastVisibleSeq, 250, 0);
+  const seq = useSettled(lastVisibleSeq, 100, 0);
   const due = usePageVisible() && my_role !== null && seq > last_read_seq;
   const connectionId = useConnectionId();
 

@@ -1,15 +1,18 @@
 import { type RefObject, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import type { VirtualizerHandle } from 'virtua';
-import type { ConversationState } from './conversation.js';
+import type { View } from './conversation.js';
 
-/** Within this many pixels of the end, the list follows new messages. */
+/** Scrolling down to within this many pixels of the end makes the list follow new messages. */
 const END_ZONE = 32;
+
+/** Further than any list is long; the browser stops at the end. */
+const THE_END = 100_000_000;
 
 /** History is fetched this many pixels before the reader gets there. */
 const LOOKAHEAD = 2500;
 
 interface Rows {
-  view: NonNullable<ConversationState['view']>;
+  view: View;
   firstSeq: number;
   count: number;
   /** Whether the last row is the room's newest. */
@@ -31,6 +34,7 @@ interface ReadingPosition extends Position {
 /** Moves a virtual list to each new view, holds it at the end while the reader is there, and says where it is. */
 export function useReadingPosition(
   list: RefObject<VirtualizerHandle | null>,
+  scroller: RefObject<HTMLElement | null>,
   { view, firstSeq, count, complete }: Rows,
 ): ReadingPosition {
   const [position, setPosition] = useState<Position>({
@@ -57,16 +61,18 @@ export function useReadingPosition(
   function onScroll(): void {
     if (!list.current) return;
     const { scrollOffset, viewportSize, scrollSize } = list.current;
+    const below = scrollSize - scrollOffset - viewportSize;
     // Only moving up lets go of the end: a list that has just grown is briefly short of it too.
-    if (scrollSize - scrollOffset - viewportSize < END_ZONE) following.current = complete;
-    else if (scrollOffset < previousOffset.current) following.current = false;
+    if (scrollOffset < previousOffset.current && below > 0) following.current = false;
+    else if (below < END_ZONE) following.current = complete;
     previousOffset.current = scrollOffset;
     report(list.current);
   }
 
   function onResize(): void {
     if (!list.current || list.current.viewportSize === 0) return;
-    if (following.current) list.current.scrollToIndex(count - 1, { align: 'end' });
+    // The list's own scrolling insists on its target for a while, and would fight a reader who scrolls up.
+    if (following.current) scroller.current?.scrollTo(0, THE_END);
     else if (list.current.scrollSize <= list.current.viewportSize) following.current = complete;
     report(list.current);
   }
@@ -74,12 +80,12 @@ export function useReadingPosition(
   const onRows = useEffectEvent(onResize);
   const onView = useEffectEvent(() => {
     following.current = view.at === 'newest';
-    if (following.current) onResize();
+    if (following.current) list.current?.scrollTo(THE_END);
     else
       list.current?.scrollToIndex(view.seq - firstSeq, { align: view.at === 'unread' ? 'start' : 'center' });
   });
   useLayoutEffect(() => onView(), [view]);
-  useLayoutEffect(() => onRows(), [count]);
+  useLayoutEffect(() => onRows(), [count, view]);
 
   return { ...position, onScroll, onResize };
 }

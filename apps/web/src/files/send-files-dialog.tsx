@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useState } from 'react';
 import { LIMITS } from '#libs/contracts';
+import { useGoToNewest } from '../conversation/message-link.js';
 import { t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
 import { useSession } from '../session/session.js';
@@ -15,7 +16,8 @@ import { startUploads } from './uploads.js';
 
 /** Shows the chosen files and takes a caption for each. It closes when none is left. */
 export function SendFilesDialog({ files, onClose }: { files: File[]; onClose: () => void }): ReactNode {
-  const { room, conversation } = useRoom();
+  const { room } = useRoom();
+  const goToNewest = useGoToNewest();
   const { maxUploadMb } = useSession();
   const [chosen, setChosen] = useState(() => files.map((file, key) => ({ key, file, caption: '' })));
   const fits = ({ file }: { file: File }): boolean => file.size <= maxUploadMb * MEGABYTE;
@@ -26,8 +28,7 @@ export function SendFilesDialog({ files, onClose }: { files: File[]; onClose: ()
     startUploads(
       sendable.map(({ file, caption }) => ({ room_id: room.room_id, file, caption: caption.trim() })),
     );
-    // Offline, the connection banner has already said what is wrong.
-    conversation.go({ at: 'newest' }).catch(() => undefined);
+    goToNewest();
     onClose();
   }
 

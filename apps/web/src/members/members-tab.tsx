@@ -1,6 +1,6 @@
 import { Menu } from '@base-ui/react/menu';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { ChevronDown, Crown, Eye, LogOut, Pencil, UserMinus, UserPlus } from 'lucide-react';
+import { ChevronDown, Crown, Eye, LogIn, LogOut, Pencil, UserMinus, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { type Member, type Person, ROLE_LABELS, type RoomRole } from '#libs/contracts';
@@ -16,7 +16,7 @@ import { ListRow } from '../ui/list-row.js';
 import { MenuChoice, MenuItem, MenuPopup, MenuSeparator } from '../ui/menu.js';
 import { Loaded } from '../ui/states.js';
 import { InviteDialog } from './invite-dialog.js';
-import { changeRole, membersQuery, removeMember } from './members-api.js';
+import { addMember, changeRole, membersQuery, removeMember } from './members-api.js';
 
 export function MembersTab({ present }: { present: Person[] }): ReactNode {
   const { room } = useRoom();
@@ -25,6 +25,11 @@ export function MembersTab({ present }: { present: Person[] }): ReactNode {
   const [inviting, setInviting] = useState(false);
   const [removing, setRemoving] = useState<Person>();
   const manages = room.abilities.includes('manage');
+  // An administrator may look in without being a member, but then gets no mentions or unread counts.
+  const join = useMutation({
+    mutationFn: () => addMember(room.room_id, { user_id: user.user_id, role: 'editor' }),
+    onSuccess: () => refreshRoom(room.room_id),
+  });
 
   return (
     <>
@@ -61,6 +66,11 @@ export function MembersTab({ present }: { present: Person[] }): ReactNode {
       {room.my_role !== null && room.status !== 'archived' && (
         <Button variant="quiet" icon={LogOut} onClick={() => setRemoving(user)}>
           {t('離開事件', 'Leave the incident')}
+        </Button>
+      )}
+      {room.my_role === null && manages && (
+        <Button variant="quiet" icon={LogIn} busy={join.isPending} onClick={() => join.mutate()}>
+          {t('加入此事件', 'Join the incident')}
         </Button>
       )}
       {inviting && <InviteDialog onClose={() => setInviting(false)} />}

@@ -15,6 +15,12 @@ export const reportFlow = {
   close: (): void => useReportFlow.setState({ step: 'closed' }, true),
 };
 
+/** Whether the dialog is showing this report, and so will show how it ends. */
+export function isFollowed(reportId: string): boolean {
+  const flow = useReportFlow.getState();
+  return flow.step === 'follow' && flow.reportId === reportId;
+}
+
 /** Asks for a report and follows its progress. */
 export function useGenerate(): { generate: (writer?: WriterName) => void; busy: boolean } {
   const { room } = useRoom();

@@ -27,6 +27,8 @@ export const writerHealthQuery = queryOptions({
   queryKey: ['writer-health'],
   queryFn: () => http.get<WriterHealth>('/reports/health'),
   staleTime: 60_000,
+  // Each answer costs the server a call to Dify.
+  meta: { polled: false },
 });
 
 export function reportsQuery(roomId: string) {

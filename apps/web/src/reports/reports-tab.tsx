@@ -51,7 +51,7 @@ export function ReportsTab(): ReactNode {
 function ReportRow({ report }: { report: ReportSummary }): ReactNode {
   const { room_id, report_id, status } = report;
   const { timeZone } = useSession();
-  const author = report.writer === 'dify' ? t('AI 撰寫', 'By AI') : t('重點摘錄', 'Quoted');
+  const author = report.writer === 'dify' ? t('AI 撰寫', 'By AI') : t('重點摘錄', 'Without AI');
 
   return (
     <ListRow

@@ -26,8 +26,8 @@ export function FactsTab(): ReactNode {
     [t('類型', 'Type'), localise(INCIDENT_TYPE_LABELS[room.incident_type])],
     [t('地點', 'Location'), room.location],
     [t('設備', 'Equipment'), room.equipment],
-    [t('開立者', 'Opened by'), opener?.display_name ?? room.created_by],
-    [t('開立時間', 'Opened'), localDateTime(room.created_at, timeZone)],
+    [t('建立者', 'Opened by'), opener?.display_name ?? room.created_by],
+    [t('建立時間', 'Opened'), localDateTime(room.created_at, timeZone)],
     [t('解決時間', 'Resolved'), room.resolved_at && localDateTime(room.resolved_at, timeZone)],
     [t('開放範圍', 'Access'), localise(VISIBILITY_LABELS[room.visibility])],
   ];

@@ -24,7 +24,12 @@ export function roomListQuery(filters: RoomFilters) {
 }
 
 export function roomQuery(roomId: string) {
-  return queryOptions({ queryKey: ['room', roomId], queryFn: () => http.get<Room>(`/rooms/${roomId}`) });
+  return queryOptions({
+    queryKey: ['room', roomId],
+    queryFn: () => http.get<Room>(`/rooms/${roomId}`),
+    // A patch makes the cached room look fresh, though its abilities may not be.
+    staleTime: 0,
+  });
 }
 
 export function listedRoom(roomId: string): Room | undefined {

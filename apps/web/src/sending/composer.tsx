@@ -11,6 +11,7 @@ import {
 import { LIMITS, type Message } from '#libs/contracts';
 import { socket } from '../api/socket.js';
 import { gistOf } from '../conversation/gist.js';
+import { useGoToNewest } from '../conversation/message-link.js';
 import { updateMessage } from '../conversation/messages-api.js';
 import { FilePickers } from '../files/file-pickers.js';
 import { t } from '../preferences/language.js';
@@ -25,8 +26,8 @@ import { useOutbox } from './use-outbox.js';
 const TYPING_SIGNAL_MS = 3000;
 
 export function Composer({ onFiles }: { onFiles: (files: File[]) => void }): ReactNode {
-  const { room, conversation } = useRoom();
-  const { room_id } = room;
+  const { room_id } = useRoom().room;
+  const goToNewest = useGoToNewest();
   const outbox = useOutbox();
   const touch = useTouchScreen();
   const field = useRef<HTMLTextAreaElement>(null);
@@ -73,8 +74,7 @@ export function Composer({ onFiles }: { onFiles: (files: File[]) => void }): Rea
     });
     changeDraft(room_id, { text: '', replyTo: undefined });
     lastSignal.current = 0;
-    // Offline, the connection banner has already said what is wrong.
-    conversation.go({ at: 'newest' }).catch(() => undefined);
+    goToNewest();
   }
 
   function onChange(typed: string): void {
@@ -124,7 +124,7 @@ export function Composer({ onFiles }: { onFiles: (files: File[]) => void }): Rea
           ref={field}
           rows={1}
           aria-label={t('訊息', 'Message')}
-          placeholder={t('輸入訊息，用 @ 提及成員', 'Write a message, or @name')}
+          placeholder={t('輸入訊息，用 @ 提及成員', 'Message, or @name')}
           value={text}
           onChange={(event) => onChange(event.target.value)}
           onKeyDown={onKeyDown}

@@ -11,16 +11,31 @@ export interface Draft {
 
 const BLANK: Draft = { text: '' };
 
-const useDrafts = create<Partial<Record<string, Draft>>>()(
-  persist(() => ({}), { name: 'drafts', storage: createJSONStorage(() => sessionStorage) }),
+interface Drafts {
+  author?: string;
+  byRoom: Partial<Record<string, Draft>>;
+}
+
+const useDrafts = create<Drafts>()(
+  persist((): Drafts => ({ byRoom: {} }), {
+    name: 'drafts',
+    storage: createJSONStorage(() => sessionStorage),
+  }),
 );
 
+/** Drafts outlast a session that expires, but are never shown to the next person to sign in. */
+export function claimDrafts(userId: string): void {
+  if (useDrafts.getState().author !== userId) useDrafts.setState({ author: userId, byRoom: {} });
+}
+
 export function useDraft(roomId: string): Draft {
-  return useDrafts((drafts) => drafts[roomId] ?? BLANK);
+  return useDrafts(({ byRoom }) => byRoom[roomId] ?? BLANK);
 }
 
 export function changeDraft(roomId: string, change: Partial<Draft>): void {
-  useDrafts.setState((drafts) => ({ [roomId]: { ...(drafts[roomId] ?? BLANK), ...change } }));
+  useDrafts.setState(({ byRoom }) => ({
+    byRoom: { ...byRoom, [roomId]: { ...(byRoom[roomId] ?? BLANK), ...change } },
+  }));
 }
 
 export function startReply(message: Message): void {

@@ -1,8 +1,11 @@
 import { queryOptions } from '@tanstack/react-query';
 import { createContext, use } from 'react';
+import { navigate } from 'wouter/use-browser-location';
 import type { Installation, SignedIn, User } from '#libs/contracts';
 import { http } from '../api/http.js';
 import { queryClient } from '../api/query-client.js';
+import { paths } from '../paths.js';
+import { claimDrafts } from '../sending/drafts.js';
 import type { FormValues } from '../ui/use-form.js';
 
 export interface Session {
@@ -33,12 +36,12 @@ async function loadSession(): Promise<Session | null> {
   const { user } = await http.get<SignedIn>('/auth/session');
   const before = queryClient.getQueryData<Session | null>(['session']);
   if (before && before.user.user_id !== user?.user_id) {
-    // Computers on the shop floor are shared: nothing of one person's may be left in this tab for the next.
-    sessionStorage.clear();
+    // Computers on the shop floor are shared: nothing of one person's may be left in memory for the next.
     location.reload();
     return null;
   }
   if (!user) return null;
+  claimDrafts(user.user_id);
   const installation = await http.get<Installation>('/installation');
   return { user, timeZone: installation.time_zone, maxUploadMb: installation.max_upload_mb };
 }
@@ -49,8 +52,8 @@ export async function signIn(credentials: FormValues): Promise<void> {
 }
 
 export async function signOut(): Promise<void> {
+  navigate(paths.rooms, { replace: true });
   await http.post('/auth/logout');
-  history.replaceState(null, '', '/');
   await queryClient.invalidateQueries({ queryKey: sessionQuery.queryKey });
 }
 

@@ -3,6 +3,7 @@ import { X } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { t } from '../preferences/language.js';
 import { Button, IconButton } from './button.js';
+import { useTouchScreen } from './devices.js';
 import styles from './dialog.module.css';
 import { Notice } from './notice.js';
 import { type FormValues, useForm } from './use-form.js';
@@ -16,6 +17,8 @@ interface DialogProps {
 /** Open for as long as it is mounted. A stray tap outside does not throw away what was typed. */
 export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const popup = useRef<HTMLDivElement>(null);
+  // A phone's keyboard hides half of the dialog, so it opens only for a field that must be filled.
+  const firstField = useTouchScreen() ? '[required]' : 'input, textarea';
   return (
     <Base.Root open onOpenChange={onClose} disablePointerDismissal>
       <Base.Portal>
@@ -24,7 +27,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
           <Base.Popup
             ref={popup}
             className={styles.popup}
-            initialFocus={() => popup.current?.querySelector<HTMLElement>('input, textarea') ?? popup.current}
+            initialFocus={() => popup.current?.querySelector<HTMLElement>(firstField) ?? popup.current}
           >
             <div className={styles.header}>
               <Base.Title>{title}</Base.Title>

@@ -15,7 +15,7 @@ interface PageHeaderProps {
 export function PageHeader({ title, subtitle, backTo, children }: PageHeaderProps): ReactNode {
   return (
     <header className={styles.header}>
-      <Link href={backTo} asChild>
+      <Link href={backTo} replace asChild>
         <LinkButton variant="quiet" icon={ChevronLeft} aria-label={t('返回', 'Back')} />
       </Link>
       <div className={styles.titles}>

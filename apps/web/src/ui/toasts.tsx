@@ -9,7 +9,7 @@ import styles from './toasts.module.css';
 const manager = Toast.createToastManager();
 
 export function showDone(title: string): void {
-  manager.add({ id: title, title, type: 'done', timeout: 2500 });
+  manager.add({ id: title, title, type: 'done', timeout: 4000 });
 }
 
 export function showError(error: unknown): void {

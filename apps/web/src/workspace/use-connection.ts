@@ -1,27 +1,32 @@
 import { useEffect } from 'react';
 import { httpEvents } from '../api/http.js';
-import { queryClient, refresh } from '../api/query-client.js';
+import { queryClient } from '../api/query-client.js';
 import { socket, useConnectionId } from '../api/socket.js';
 import { sessionQuery } from '../session/session.js';
 
 const POLL_MS = 4000;
 
-const checkSession = (): void => refresh(sessionQuery);
+const checkSession = (): Promise<void> => queryClient.invalidateQueries({ queryKey: sessionQuery.queryKey });
+const onUnauthenticated = (): void => void checkSession();
 
 /** Keeps the socket connected, and what is on screen current with or without it. */
 export function useConnection(): void {
   const connectionId = useConnectionId();
 
   useEffect(() => {
-    // socket.io does not come back by itself after the server has turned it away.
-    const onDropped = (): void => {
-      if (!socket.active) checkSession();
+    // socket.io does not come back by itself once the server has turned it away.
+    // The session may be over, or only replaced, as it is by a change of password.
+    const onDisconnect = (): void => {
+      if (!socket.active) void checkSession().then(() => socket.connect());
     };
-    socket.connect().on('disconnect', onDropped).on('connect_error', onDropped);
-    httpEvents.addEventListener('unauthenticated', checkSession);
+    const onRefusal = (): void => {
+      if (!socket.active) void checkSession();
+    };
+    socket.connect().on('disconnect', onDisconnect).on('connect_error', onRefusal);
+    httpEvents.addEventListener('unauthenticated', onUnauthenticated);
     return () => {
-      socket.off('disconnect', onDropped).off('connect_error', onDropped).disconnect();
-      httpEvents.removeEventListener('unauthenticated', checkSession);
+      socket.off('disconnect', onDisconnect).off('connect_error', onRefusal).disconnect();
+      httpEvents.removeEventListener('unauthenticated', onUnauthenticated);
     };
   }, []);
 
@@ -33,7 +38,10 @@ export function useConnection(): void {
     }
     const poll = setInterval(() => {
       if (!socket.active) socket.connect();
-      if (navigator.onLine) void queryClient.invalidateQueries({}, { cancelRefetch: false });
+      void queryClient.invalidateQueries(
+        { predicate: ({ meta }) => meta?.polled !== false },
+        { cancelRefetch: false },
+      );
     }, POLL_MS);
     return () => clearInterval(poll);
   }, [connectionId]);

@@ -3,6 +3,7 @@ import { refresh } from '../api/query-client.js';
 import { useServerEvent } from '../api/socket.js';
 import { paths } from '../paths.js';
 import { localise, t } from '../preferences/language.js';
+import { isFollowed } from '../reports/report-flow.js';
 import { refreshReports } from '../reports/reports-api.js';
 import { listedRoom, patchRoom, refreshRoom, roomLists } from '../room/rooms-api.js';
 import { useSession } from '../session/session.js';
@@ -65,8 +66,9 @@ export function useNews(): void {
     });
   });
 
-  useServerEvent('report_generation_failed', ({ room_id, error, error_code }) => {
+  useServerEvent('report_generation_failed', ({ room_id, report_id, error, error_code }) => {
     refreshReports(room_id);
+    if (isFollowed(report_id)) return;
     const wording = (REPORT_FAILURES as Partial<Record<string, Localised>>)[error_code];
     showError(wording ? localise(wording) : error);
   });
