@@ -7,7 +7,7 @@ export interface Incident {
   snapshot: Snapshot;
   /** What someone who missed it must learn. Each is words from the chat; `|` divides alternatives. */
   keyFacts: string[];
-  /** Words of the true cause, or null when the room never establishes one. */
+  /** Words of the true cause, written as a key fact is, or null when the room never establishes one. */
   cause: string | null;
   /** Words of explanations that proved wrong or were never confirmed. */
   falseLeads: string[];

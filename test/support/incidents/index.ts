@@ -1,6 +1,9 @@
 import { ENGLISH_FACILITIES } from './english-facilities.js';
 import { ENGLISH_PRODUCTION } from './english-production.js';
 import { EQUIPMENT } from './equipment.js';
+import { GROUP_CHATS_ENGLISH } from './group-chats-english.js';
+import { GROUP_CHATS_QUALITY } from './group-chats-quality.js';
+import { GROUP_CHATS_STEAM } from './group-chats-steam.js';
 import { LABELLING } from './labelling.js';
 import { SIMPLIFIED } from './simplified.js';
 import { SUPPLIES } from './supplies.js';
@@ -13,4 +16,7 @@ export const INCIDENTS = {
   ...SIMPLIFIED,
   ...ENGLISH_PRODUCTION,
   ...ENGLISH_FACILITIES,
+  ...GROUP_CHATS_STEAM,
+  ...GROUP_CHATS_QUALITY,
+  ...GROUP_CHATS_ENGLISH,
 };

@@ -8,6 +8,8 @@ export interface Account {
   story: Story;
   /** The statements that the report quotes, in the room's order. */
   quoted: Statement[];
+  /** The same, the most important first. */
+  ranked: Statement[];
   /** Null while the room is active, whatever was said or noted before. */
   closure: Closure | null;
   /** A local time, with its date when the room spans several days. */
@@ -23,17 +25,18 @@ export interface Closure {
   noteSources: number[];
 }
 
-const QUOTED_SHARE = 1 / 4;
+const QUOTED_SHARE = 1 / 3;
 const MIN_QUOTES = 12;
-const MAX_QUOTES = 40;
-const MAX_PINS = 100;
+const MAX_QUOTES = 30;
 
 export function accountOf(snapshot: Snapshot): Account {
-  const story = storyOf(snapshot.messages);
+  const story = storyOf(snapshot.messages, snapshot.room.title);
+  const ranked = select(story, quoteLimit(snapshot.messages));
   return {
     snapshot,
     story,
-    quoted: select(story, quoteLimit(snapshot.messages)),
+    quoted: ranked.toSorted((a, b) => a.message.seq - b.message.seq),
+    ranked,
     closure: snapshot.room.status === 'active' ? null : closureOf(snapshot),
     timeOf: clockOf(snapshot),
   };
@@ -42,8 +45,8 @@ export function accountOf(snapshot: Snapshot): Account {
 /** However many messages are pinned, there is room left for the story. */
 function quoteLimit(messages: SnapshotMessage[]): number {
   const share = Math.min(MAX_QUOTES, Math.floor(messages.length * QUOTED_SHARE));
-  const pins = Math.min(MAX_PINS, messages.filter(({ pinned }) => pinned).length);
-  return Math.max(share, MIN_QUOTES, pins + MIN_QUOTES / 2);
+  const pins = messages.filter(({ pinned }) => pinned).length;
+  return Math.max(MIN_QUOTES, share - pins);
 }
 
 function closureOf({ room, messages }: Snapshot): Closure {

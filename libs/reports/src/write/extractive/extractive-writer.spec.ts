@@ -1,7 +1,8 @@
 import { roomOf } from '#test/support/incidents/incident.js';
 import { snapshotOf } from '#test/support/snapshots.js';
-import type { Snapshot } from '../../collect/snapshot.js';
+import type { Snapshot, SnapshotFile } from '../../collect/snapshot.js';
 import { ExtractiveWriter } from './extractive-writer.js';
+import { PHASE_LABELS } from './phases.js';
 
 const write = async (snapshot: Snapshot) => (await new ExtractiveWriter().write(snapshot)).content;
 const reportOn = (script: string) => write(roomOf(script));
@@ -62,6 +63,26 @@ describe('the timeline', () => {
     });
   });
 
+  it('leaves out the question when the answer stands alone', async () => {
+    const { timeline } = await reportOn(
+      `${ONSET}\n丙: 後面的貨排得開嗎？\n甲: 可以，待做的兩批已經改排四號線和五號線`,
+    );
+
+    expect(timeline.events.at(-1)).toMatchObject({
+      description: '甲：「待做的兩批已經改排四號線和五號線」',
+      sources: [3],
+    });
+  });
+
+  it('quotes the fragments of one thought together', async () => {
+    const { timeline } = await reportOn('甲: 那個\n甲: 三號線做出來的\n甲: 表面都有刮痕\n甲: 已停機');
+
+    expect(timeline.events).toMatchObject([
+      { description: '甲：「三號線做出來的 ／ 表面都有刮痕」', sources: [2, 3] },
+      { description: '甲：「已停機」', sources: [4] },
+    ]);
+  });
+
   it('quotes a refuted claim only with what refuted it', async () => {
     const { timeline } = await reportOn(`${ONSET}\n乙: 📌 原因是皮帶鬆脫\n丙: 不是皮帶的問題`);
 
@@ -105,22 +126,63 @@ describe('the timeline', () => {
   });
 });
 
+describe('a pin', () => {
+  it('on a picture with no caption names the file', async () => {
+    const snapshot = roomOf(`${ONSET}\n乙: 📌📷`);
+    const files = [{ seq: 2, filename: 'belt.jpg' } as SnapshotFile];
+
+    const { timeline } = await write({ ...snapshot, files });
+
+    expect(timeline.events.at(-1)).toEqual({
+      time: '14:01',
+      description: '乙 上傳附件：belt.jpg',
+      sources: [2],
+    });
+  });
+
+  it('on pasted data shows its beginning', async () => {
+    const { timeline } = await reportOn(`${ONSET}\n乙: 📌 ${'0123456789'.repeat(500)}`);
+
+    expect(timeline.events.at(-1)?.description).toMatch(/^乙：「\d{299}…」$/);
+  });
+
+  it('is kept however many there are, and leaves room for the story', async () => {
+    const pins = Array.from({ length: 150 }, (_, index) => `丙: 📌 第 ${index} 箱在走道`).join('\n');
+
+    const { timeline } = await reportOn(`${REPAIRED}\n${pins}`);
+
+    expect(timeline.events).toHaveLength(154);
+  });
+});
+
 describe('the process', () => {
   it('labels each step and ends it with its citation', async () => {
     const { resolution_process } = await reportOn(REPAIRED);
 
     expect(resolution_process.content.split('\n')).toEqual([
-      '【通報】甲：「三號線輸送帶異音，已停機」（#1）',
-      '【原因】乙：「原因是主動輪軸承磨損」（#2）',
-      '【處置】乙：「軸承已更換」（#3）',
+      '【事件通報】甲：「三號線輸送帶異音，已停機」（#1）',
+      '【異常原因】乙：「原因是主動輪軸承磨損」（#2）',
+      '【處置措施】乙：「軸承已更換」（#3）',
       '【確認結果】甲：「三號線恢復生產」（#4）',
     ]);
+  });
+
+  it('has labels of one width', () => {
+    expect(Object.values(PHASE_LABELS).filter((label) => label.length !== 4)).toEqual([]);
+  });
+
+  it('calls damage that bears on the cause a finding, not a symptom', async () => {
+    const { resolution_process } = await reportOn(
+      `${ONSET}\n乙: 📷 主動輪軸承的滾珠碎裂\n乙: 原因是主動輪軸承缺油`,
+    );
+
+    expect(resolution_process.content).toContain('【調查發現】乙（附件說明）：「主動輪軸承的滾珠碎裂」');
   });
 
   it('does not report a plan as a repair', async () => {
     const { resolution_process } = await reportOn(`${ONSET}\n乙: 明天會更換軸承，預計中午恢復生產`);
 
-    expect(resolution_process.content).not.toMatch(/【處置】|【確認結果】/);
+    expect(resolution_process.content).not.toMatch(/【處置措施】|【確認結果】/);
   });
 
   it('says so when the room holds only small talk', async () => {
@@ -197,6 +259,14 @@ describe('the outcome', () => {
 });
 
 describe('the participants', () => {
+  it('gives at most two roles, the most telling', async () => {
+    const { participants } = await reportOn(
+      `${ONSET}\n乙: 在製品已隔離\n乙: 電流 9 A，標準是 4 A\n乙: 原因是軸承磨損\n乙: 軸承已更換\n乙: 三號線恢復生產`,
+    );
+
+    expect(participants.members[1]).toEqual({ name: '乙', role: '原因分析、異常處置' });
+  });
+
   it('describes each by job title and by what the chat shows', async () => {
     const snapshot = roomOf(`${REPAIRED}\n丙: 收到`);
     const [opener, fitter] = snapshot.members;
@@ -211,8 +281,8 @@ describe('the participants', () => {
     const { participants } = await write({ ...snapshot, members });
 
     expect(participants.members).toEqual([
-      { name: '甲', role: '事件發起人、回報異常、回報確認結果' },
-      { name: '乙', role: '設備工程師、說明原因、回報處置' },
+      { name: '甲', role: '事件發起人、結果確認' },
+      { name: '乙', role: '設備工程師、原因分析、異常處置' },
       { name: '丙', role: '參與討論' },
       { name: '丁', role: '廠長、未發言' },
     ]);

@@ -3,6 +3,7 @@ import { type ReportContent, reportContentSchema } from '#libs/contracts';
 import { INCIDENTS } from '#test/support/incidents/index.js';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
 import type { Snapshot } from '../../collect/snapshot.js';
+import { withoutSmallTalk } from '../ranking/index.js';
 import { ExtractiveWriter } from './extractive-writer.js';
 
 const realistic = Object.values(INCIDENTS).flatMap(({ snapshot }) =>
@@ -70,7 +71,7 @@ describe('whatever a room holds', () => {
     await forAnyRoom(chat, (report, { messages }) => {
       for (const { text, sources } of statementsOf(report)) {
         const originals = sources.map((seq) => messages[seq - 1]!.content.replace(/\s+/g, ' '));
-        const pieces = quotesIn(text).flatMap((quote) => quote.split('…').map((piece) => piece.trim()));
+        const pieces = quotesIn(text).flatMap((quote) => quote.split(/…| ／ /).map((piece) => piece.trim()));
         const values = originals.flatMap(valuesIn);
 
         expect(pieces.filter((piece) => !originals.some((original) => original.includes(piece)))).toEqual([]);
@@ -79,7 +80,18 @@ describe('whatever a room holds', () => {
     });
   });
 
-  it('no quote opens with an acknowledgement', async () => {
+  it('every pinned message is in the timeline', async () => {
+    await forAnyRoom(
+      fc.oneof(chat, fc.constantFrom('', '👍', '可以', '找到了')),
+      ({ timeline }, { messages }) => {
+        const cited = timeline.events.flatMap(({ sources }) => sources);
+
+        expect(messages.filter(({ pinned, seq }) => pinned && !cited.includes(seq))).toEqual([]);
+      },
+    );
+  });
+
+  it('no quote opens with an acknowledgement, unless that is all that someone pinned', async () => {
     const acknowledged = fc
       .tuple(
         fc.constantFrom('收到，', '收到！', '好的 收到。', 'Roger. ', 'Okay, roger that, '),
@@ -87,8 +99,13 @@ describe('whatever a room holds', () => {
       )
       .map((pieces) => pieces.join(''));
 
-    await forAnyRoom(acknowledged, (report) => {
-      const quotes = statementsOf(report).flatMap(({ text }) => quotesIn(text));
+    await forAnyRoom(acknowledged, (report, { messages }) => {
+      const emptyPins = messages
+        .filter(({ pinned, content }) => pinned && withoutSmallTalk(content) === '')
+        .map(({ content }) => content.trim());
+      const quotes = statementsOf(report)
+        .flatMap(({ text }) => quotesIn(text))
+        .filter((quote) => !emptyPins.includes(quote));
 
       expect(quotes.filter((quote) => /^(?:收到|好的|roger|okay)/i.test(quote))).toEqual([]);
     });

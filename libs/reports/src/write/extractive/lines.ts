@@ -1,3 +1,4 @@
+import type { SnapshotMessage } from '../../collect/snapshot.js';
 import { seqsOf, type Statement, type Story } from '../ranking/index.js';
 
 export interface Line {
@@ -9,9 +10,12 @@ export interface Line {
 export function quotation(statement: Statement, { rebuttals }: Story): Line {
   const { prompt } = statement;
   const rebuttal = rebuttals.get(statement);
-  const lead = prompt ? `${spoken(prompt)} ` : '';
+  const lead = prompt ? `${spoken(prompt.message, prompt.quote)} ` : '';
   const caution = rebuttal ? `（當時的說法，後續見 #${rebuttal.message.seq}）` : '';
-  return { text: `${lead}${spoken(statement)}${caution}`, sources: seqsOf(statement) };
+  return {
+    text: `${lead}${spoken(statement.message, statement.quote)}${caution}`,
+    sources: seqsOf(statement),
+  };
 }
 
 export function labelled(label: string, { text, sources }: Line): Line {
@@ -31,6 +35,6 @@ function cited({ text, sources }: Line): string {
   return sources.length === 0 ? text : `${text}（${sources.map((seq) => `#${seq}`).join('、')}）`;
 }
 
-function spoken({ message, quote }: Statement): string {
+export function spoken(message: SnapshotMessage, quote: string): string {
   return `${message.sender_name}${message.file_id === null ? '' : '（附件說明）'}：「${quote}」`;
 }

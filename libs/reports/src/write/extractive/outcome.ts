@@ -50,7 +50,14 @@ function openLines({ snapshot, story, timeOf }: Account): Line[] {
       }
     : { text: '事件仍在處理中，尚未結案。', sources: [] };
 
-  const { latest } = story;
-  if (!latest || latest.message.seq < (reopening?.seq ?? 0)) return [state];
-  return [state, labelled(`最後一則重點 ${timeOf(latest.message.created_at)}`, quotation(latest, story))];
+  const news = [...new Set([story.resumption, story.latest])]
+    .filter((statement) => statement !== undefined)
+    .filter(({ message }) => message.seq > (reopening?.seq ?? 0))
+    .sort((a, b) => a.message.seq - b.message.seq)
+    .map((statement, index, all): Line => {
+      const { text, sources } = quotation(statement, story);
+      const label = index === all.length - 1 ? '最新進展' : PHASE_LABELS.check;
+      return labelled(label, { text: `${timeOf(statement.message.created_at)} ${text}`, sources });
+    });
+  return [state, ...news];
 }

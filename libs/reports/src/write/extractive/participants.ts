@@ -2,21 +2,18 @@ import { type ReportContent, ROLE_LABELS } from '#libs/contracts';
 import type { Account } from './account.js';
 import { type Phase, phaseOf } from './phases.js';
 
-/** The chat shows who reported a step, not who carried it out. */
-const CONTRIBUTIONS: Partial<Record<Phase, string>> = {
-  report: '回報異常',
-  symptom: '回報異常',
-  measurement: '回報量測',
-  containment: '參與圍堵',
-  inquiry: '參與排查',
-  setback: '回報異常',
-  finding: '參與排查',
-  cause: '說明原因',
-  repair: '回報處置',
-  check: '回報確認結果',
-  disposition: '說明產品處置',
-  followUp: '提出後續事項',
-};
+/** The most telling first. The chat shows who spoke of a step, not who carried it out, so none says 負責. */
+const ROLES: [role: string, phases: Phase[]][] = [
+  ['原因分析', ['cause', 'finding']],
+  ['異常處置', ['repair']],
+  ['產品處置', ['disposition']],
+  ['結果確認', ['check']],
+  ['應變處理', ['containment', 'decision']],
+  ['異常排查', ['inquiry', 'measurement']],
+  ['異常通報', ['report', 'symptom', 'setback']],
+  ['後續改善', ['followUp']],
+];
+const MAX_ROLES = 2;
 
 /** The members, and anyone who wrote in the room but has since left it. */
 export function participantsOf({ snapshot, story, quoted }: Account): ReportContent['participants'] {
@@ -32,17 +29,22 @@ export function participantsOf({ snapshot, story, quoted }: Account): ReportCont
   return {
     members: [...names].map(([userId, name]) => {
       const member = memberById.get(userId);
-      const contributions = quoted
+      const phases = quoted
         .filter(({ message }) => message.sender_id === userId)
-        .flatMap((statement) => phaseOf(statement, story) ?? [])
-        .flatMap((phase) => CONTRIBUTIONS[phase] ?? []);
-      const presence = speakers.has(userId) ? '參與討論' : '未發言';
+        .map((statement) => phaseOf(statement, story));
+      const opened = userId === room.created_by;
       const roles = [
-        member?.job_title,
-        userId === room.created_by ? '事件發起人' : member?.role === 'owner' && ROLE_LABELS.owner['zh-TW'],
-        ...(contributions.length > 0 ? new Set(contributions) : [presence]),
-      ];
-      return { name, role: roles.filter(Boolean).join('、') };
+        ...(opened ? ['事件發起人'] : []),
+        ...(!opened && member?.role === 'owner' ? [ROLE_LABELS.owner['zh-TW']] : []),
+        ...ROLES.filter(([, shownBy]) =>
+          shownBy.some((phase) => phases.includes(phase) && !(opened && phase === 'report')),
+        ).map(([role]) => role),
+      ].slice(0, MAX_ROLES);
+      const presence = speakers.has(userId) ? '參與討論' : '未發言';
+      return {
+        name,
+        role: [member?.job_title, ...(roles.length > 0 ? roles : [presence])].filter(Boolean).join('、'),
+      };
     }),
   };
 }

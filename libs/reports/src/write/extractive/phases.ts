@@ -1,19 +1,21 @@
-import { hasAny, isQuestion, type Statement, type Story } from '../ranking/index.js';
+import { hasAny, isQuestion, type Statement, type Story, wordsIn } from '../ranking/index.js';
 
+/** All of four characters, so that the quotes line up. */
 export const PHASE_LABELS = {
-  report: '通報',
+  report: '事件通報',
   symptom: '異常現象',
-  measurement: '量測',
+  measurement: '量測結果',
   containment: '圍堵措施',
-  inquiry: '排查',
+  inquiry: '排查經過',
   setback: '仍有異常',
   finding: '調查發現',
-  cause: '原因',
-  repair: '處置',
+  cause: '異常原因',
+  repair: '處置措施',
   check: '確認結果',
+  decision: '決議事項',
   disposition: '產品處置',
   followUp: '後續事項',
-  other: '經過',
+  other: '相關記錄',
 } as const;
 
 export type Phase = keyof typeof PHASE_LABELS;
@@ -39,8 +41,22 @@ export function phaseOf(statement: Statement, story: Story): Phase | null {
   if (signals.has('containment') && !follows(story.recovery)) return 'containment';
   if (signals.has('done') && !signals.has('persistence')) return 'repair';
   if (signals.has('normal') && follows(story.fix) && !hasAny(signals, 'fault', 'damage')) return 'check';
-  if (understood || hasAny(signals, 'cause', 'link', 'plan')) return 'other';
-  if (hasAny(signals, 'fault', 'damage')) return 'symptom';
-  if (signals.has('deviation') && !signals.has('normal')) return 'measurement';
-  return 'other';
+  if (signals.has('decision')) return 'decision';
+  if (signals.has('damage') && !follows(story.fix) && bearsOnExplanation(statement, story)) return 'finding';
+  if (understood || hasAny(signals, 'cause', 'link', 'revelation', 'plan', 'request')) return 'other';
+  if (signals.has('deviation')) return 'measurement';
+  // Damage may be the trouble itself or a clue to it, and a short answer may be about anything.
+  const isTrouble = signals.has('fault') || (signals.has('damage') && namesTrouble(statement, story));
+  return isTrouble && !statement.prompt && statement.terms.size > 1 && !hasAny(signals, 'normal', 'repair')
+    ? 'symptom'
+    : 'other';
+}
+
+function bearsOnExplanation({ terms }: Statement, { cause, finding, onset }: Story): boolean {
+  const explanation = cause ?? finding;
+  return wordsIn(terms).filter((word) => explanation?.terms.has(word) && !onset?.terms.has(word)).length > 1;
+}
+
+function namesTrouble({ terms }: Statement, { onset }: Story): boolean {
+  return wordsIn(terms).some((word) => onset?.terms.has(word));
 }

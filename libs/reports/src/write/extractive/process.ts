@@ -4,48 +4,45 @@ import type { Account } from './account.js';
 import { labelled, paragraphs, quotation } from './lines.js';
 import { type Phase, PHASE_LABELS, phaseOf } from './phases.js';
 
-/** The timeline has every quote; this section keeps the few of each phase that carry the story. */
-const QUOTES_PER_PHASE: Record<Phase, number> = {
-  report: 1,
-  symptom: 4,
-  measurement: 2,
-  containment: 3,
-  inquiry: 2,
-  setback: 1,
-  finding: 1,
-  cause: 1,
-  repair: 3,
-  check: 3,
-  disposition: 2,
-  followUp: 2,
-  other: 3,
-};
+const MIN_STEPS = 8;
+const MAX_STEPS = 12;
+/** So that one kind of step does not crowd out the others. */
+const MAX_STEPS_PER_PHASE = 4;
+const MAX_UNNAMED_STEPS = 2;
 
+/** The strongest part of the timeline, each quote under the name of its step. */
 export function processOf(account: Account): ReportContent['resolution_process'] {
-  const { quoted, story, closure } = account;
-  // A closed room tells these under its final resolution.
-  const elsewhere: Phase[] = closure ? ['disposition', 'followUp'] : [];
-  const phases = (Object.keys(PHASE_LABELS) as Phase[]).filter((phase) => !elsewhere.includes(phase));
-  const labels = new Map(
-    phases.flatMap((phase) =>
-      bestOf(phase, account).map((statement) => [statement, PHASE_LABELS[phase]] as const),
-    ),
-  );
-
-  const lines = quoted.flatMap((statement) => {
-    const label = labels.get(statement);
-    return label ? [labelled(label, quotation(statement, story))] : [];
+  const steps = stepsOf(account);
+  const lines = account.quoted.flatMap((statement) => {
+    const phase = steps.get(statement);
+    return phase ? [labelled(PHASE_LABELS[phase], quotation(statement, account.story))] : [];
   });
   return paragraphs(lines.length > 0 ? lines : [{ text: '未能從對話摘錄出處理步驟。', sources: [] }]);
 }
 
-function bestOf(phase: Phase, { quoted, story }: Account): Statement[] {
+function stepsOf({ ranked, story, closure }: Account): Map<Statement, Phase> {
+  // A closed room tells these under its final resolution.
+  const elsewhere: Phase[] = closure ? ['disposition', 'followUp'] : [];
+  const candidates = ranked.flatMap((statement) => {
+    const phase = phaseOf(statement, story);
+    return phase && !elsewhere.includes(phase) ? [{ statement, phase }] : [];
+  });
   const turningPoints = turningPointsOf(story);
-  const rank = (statement: Statement): number =>
-    (turningPoints.includes(statement) ? 2 : 0) + (statement.message.pinned ? 1 : 0);
-  const weight = (statement: Statement): number => story.weights.get(statement) ?? 0;
-  return quoted
-    .filter((statement) => phaseOf(statement, story) === phase)
-    .sort((a, b) => rank(b) - rank(a) || weight(b) - weight(a))
-    .slice(0, QUOTES_PER_PHASE[phase]);
+  const turning = candidates.filter(({ statement }) => turningPoints.includes(statement));
+
+  const best = (phase: string): typeof candidates =>
+    candidates
+      .filter((one) => one.phase === phase)
+      .slice(0, phase === 'other' ? MAX_UNNAMED_STEPS : MAX_STEPS_PER_PHASE);
+  const byPhase = Object.keys(PHASE_LABELS).map(best);
+  const [leading, eligible] = [new Set(byPhase.map(([first]) => first)), new Set(byPhase.flat())];
+  // Each kind of step is told once before any is told twice.
+  const order = new Set([
+    ...turning,
+    ...candidates.filter((one) => leading.has(one) && one.phase !== 'other' && one.phase !== 'decision'),
+    ...candidates.filter((one) => eligible.has(one)),
+  ]);
+  // A room in words of its own has few steps that can be named, but as much to tell.
+  for (const candidate of candidates) if (order.size < MIN_STEPS) order.add(candidate);
+  return new Map([...order].slice(0, MAX_STEPS).map(({ statement, phase }) => [statement, phase]));
 }

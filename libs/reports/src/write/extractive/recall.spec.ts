@@ -4,6 +4,8 @@ import { ExtractiveWriter } from './extractive-writer.js';
 
 const reportOn = async ({ snapshot }: Incident) => (await new ExtractiveWriter().write(snapshot)).content;
 
+const tells = (text: string, fact: string) => fact.split('|').some((words) => text.includes(words));
+
 async function measure(incidents: Incident[]) {
   const totals = { facts: 0, factsTold: 0, messages: 0, messagesQuoted: 0, causes: 0, causesInSummary: 0 };
   for (const incident of incidents) {
@@ -17,13 +19,11 @@ async function measure(incidents: Incident[]) {
     const written = incident.snapshot.messages.filter(({ message_type }) => message_type !== 'system');
 
     totals.facts += incident.keyFacts.length;
-    totals.factsTold += incident.keyFacts.filter((fact) =>
-      fact.split('|').some((words) => text.includes(words)),
-    ).length;
+    totals.factsTold += incident.keyFacts.filter((fact) => tells(text, fact)).length;
     totals.messages += written.length;
     totals.messagesQuoted += written.filter(({ seq }) => cited.has(seq)).length;
     totals.causes += Number(incident.cause !== null);
-    totals.causesInSummary += Number(incident.cause !== null && summary.content.includes(incident.cause));
+    totals.causesInSummary += Number(incident.cause !== null && tells(summary.content, incident.cause));
   }
   return totals;
 }
@@ -32,12 +32,12 @@ async function measure(incidents: Incident[]) {
 describe('on labelled incidents', () => {
   it('scores as documented', async () => {
     expect(await measure(Object.values(INCIDENTS))).toEqual({
-      facts: 193,
-      factsTold: 176,
-      messages: 631,
-      messagesQuoted: 230,
-      causes: 18,
-      causesInSummary: 14,
+      facts: 260,
+      factsTold: 239,
+      messages: 1004,
+      messagesQuoted: 343,
+      causes: 24,
+      causesInSummary: 23,
     });
   });
 
@@ -47,7 +47,7 @@ describe('on labelled incidents', () => {
       const { summary, resolution_process } = await reportOn(incident);
       const explanations = resolution_process.content
         .split('\n')
-        .filter((line) => /^【(?:原因|調查發現)】/.test(line));
+        .filter((line) => /^【(?:異常原因|調查發現)】/.test(line));
       const text = [summary.content, ...explanations].join('\n');
 
       expect(incident.falseLeads.filter((lead) => text.includes(lead))).toEqual([]);

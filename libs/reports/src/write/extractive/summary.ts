@@ -2,7 +2,6 @@ import type { ReportContent } from '#libs/contracts';
 import {
   excerptOf,
   hasAny,
-  isQuestion,
   type Passage,
   seqsOf,
   shortened,
@@ -43,6 +42,7 @@ export function summaryOf(account: Account): ReportContent['summary'] {
 
   const subject = plain(title.replace(/[。.]$/, ''));
   const symptom = story.onset && quoting('通報', story.onset, shortened(story.onset.quote, QUOTE_WIDTH));
+  const worst = brief('主要異常', story.worstSymptom, ['fault']);
   const why = explanationOf(account, notes);
   const remedy = remedyOf(account, notes);
   const ending = closure ? brief('結果', story.recovery, ['resumed', 'normal']) : newsOf(story);
@@ -50,14 +50,18 @@ export function summaryOf(account: Account): ReportContent['summary'] {
 
   const kept = new Set([subject, why, remedy, state]);
   if (!namesTheTrouble(title, story)) kept.add(symptom);
-  if (!closure && story.latest === story.setback) kept.add(ending);
-  for (const optional of [ending, symptom]) {
+  if (!closure) kept.add(ending);
+  // With neither cause nor fix to give, the reader must at least learn how bad it was.
+  if (!story.cause && !story.fix && !kept.has(symptom)) kept.add(worst);
+  for (const optional of [ending, symptom, worst]) {
     if (widthOf(sentences([...kept, optional].filter((part) => part !== undefined))) <= TARGET_WIDTH)
       kept.add(optional);
   }
 
   const parts = withoutRepeats(
-    [subject, symptom, why, remedy, ending, state].flatMap((part) => (part && kept.has(part) ? [part] : [])),
+    [subject, symptom, worst, why, remedy, ending, state].flatMap((part) =>
+      part && kept.has(part) ? [part] : [],
+    ),
   );
   return { content: sentences(parts), sources: sourcesOf(parts) };
 }
@@ -74,7 +78,7 @@ function explanationOf({ story, closure }: Account, notes: Passage[]): Part | un
     return { label: '原因', quotes: [noted.text.replace(CAUSE_HEADING, '')], sources: closure.noteSources };
   return (
     brief('原因', story.cause, ['cause'], Infinity) ??
-    brief('調查發現', story.finding, ['link', 'damage'], Infinity) ??
+    brief('調查發現', story.finding, ['link', 'damage', 'revelation'], Infinity) ??
     (notes.some(({ signals }) => hasAny(signals, 'damage', 'link'))
       ? undefined
       : plain('未摘錄到已確認的原因'))
@@ -88,15 +92,18 @@ function remedyOf({ story, closure }: Account, notes: Passage[]): Part | undefin
     others.find(({ signals }) => signals.has('repair')) ?? (story.fix && explained ? undefined : others[0]);
   if (closure && noted)
     return { label: '結案說明', quotes: [shortened(noted.text, QUOTE_WIDTH)], sources: closure.noteSources };
-  return brief('處置', story.fix, ['repair']);
+  return (
+    brief('處置', story.fix, ['repair', 'deed']) ??
+    brief('應變', story.mainAction, ['decision', 'containment'])
+  );
 }
 
-function newsOf({ latest, setback }: Story): Part | undefined {
-  if (!latest) return undefined;
-  const isProgress = hasAny(latest.signals, 'measurement', 'resumed', 'normal', 'unknownCause');
-  return isProgress || latest === setback
-    ? quoting('最新', latest, shortened(latest.quote, QUOTE_WIDTH))
-    : undefined;
+/** That work has resumed matters more than whatever was said after it. */
+function newsOf({ latest, resumption }: Story): Part | undefined {
+  return (
+    brief('結果', resumption, ['resumed']) ??
+    (latest && quoting('最新', latest, shortened(latest.quote, QUOTE_WIDTH)))
+  );
 }
 
 /** The part of a statement that carries one of the wanted signals. */
@@ -117,11 +124,9 @@ function brief(
   return quoting(label, statement, hasAny(signalsOf(short), ...wanted) ? short : whole);
 }
 
-/** A lead-in such as 找到原因了 is cited but not repeated: the label says as much. */
 function quoting(label: string, statement: Statement, text: string): Part {
-  const { prompt, signals } = statement;
-  const asked = prompt && (isQuestion(prompt) || !signals.has('cause')) ? [prompt.quote] : [];
-  return { label, quotes: [...asked, text], sources: seqsOf(statement) };
+  const { prompt } = statement;
+  return { label, quotes: prompt ? [prompt.quote, text] : [text], sources: seqsOf(statement) };
 }
 
 function plain(label: string, source?: number): Part {

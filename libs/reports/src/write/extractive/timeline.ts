@@ -1,7 +1,8 @@
 import { describeRoomEvent, type ReportContent, type RoomEvent } from '#libs/contracts';
 import type { SnapshotMessage } from '../../collect/snapshot.js';
+import { excerpt } from '../../render/plain-text.js';
 import type { Account } from './account.js';
-import { type Line, quotation } from './lines.js';
+import { type Line, quotation, sourcesOf, spoken } from './lines.js';
 
 const REPORTED_EVENTS = new Set<RoomEvent['kind']>([
   'status_changed',
@@ -10,6 +11,7 @@ const REPORTED_EVENTS = new Set<RoomEvent['kind']>([
   'lots_removed',
 ]);
 const MAX_ROOM_EVENTS = 20;
+const MAX_RAW_PIN_LENGTH = 300;
 
 interface Entry extends Line {
   message: SnapshotMessage;
@@ -24,8 +26,10 @@ export function timelineOf(account: Account): ReportContent['timeline'] {
     )
     .map((statement): Entry => ({ message: statement.message, ...quotation(statement, story) }));
 
+  const entries = [...quotes, ...roomEventsOf(account)];
+
   return {
-    events: [...quotes, ...roomEventsOf(account)]
+    events: [...entries, ...pinsMissingFrom(entries, account)]
       .sort((a, b) => a.message.seq - b.message.seq)
       .map(({ message, text, sources }) => ({
         time: timeOf(message.created_at),
@@ -33,6 +37,27 @@ export function timelineOf(account: Account): ReportContent['timeline'] {
         sources,
       })),
   };
+}
+
+/** A pin is shown even when there is nothing in it to rank: a picture with no caption, an approval, pasted data. */
+function pinsMissingFrom(entries: Entry[], { snapshot }: Account): Entry[] {
+  const shown = new Set(sourcesOf(entries));
+  const filenames = new Map(snapshot.files.map(({ seq, filename }) => [seq, filename]));
+  return snapshot.messages
+    .filter(({ pinned, seq }) => pinned && !shown.has(seq))
+    .map((message) => ({
+      message,
+      text: pinText(message, filenames.get(message.seq)),
+      sources: [message.seq],
+    }));
+}
+
+function pinText(message: SnapshotMessage, filename: string | undefined): string {
+  const { sender_name, content, event, file_id } = message;
+  if (event) return describeRoomEvent(event, sender_name, 'zh-TW');
+  if (file_id !== null && content.trim() === '')
+    return `${sender_name} 上傳附件${filename ? `：${filename}` : ''}`;
+  return spoken(message, excerpt(content, MAX_RAW_PIN_LENGTH));
 }
 
 function roomEventsOf({ snapshot, closure }: Account): Entry[] {

@@ -3,6 +3,7 @@ import { hasAny, type Signals, signalsOf, weightOf } from './signals.js';
 import { withoutCourtesies } from './text/courtesies.js';
 import { fold } from './text/fold.js';
 import { clausesOf, sentencesOf, widthOf } from './text/split.js';
+import { termsOf } from './text/terms.js';
 
 /** A sentence together with any that qualify it: the least that can be quoted without changing the sense. */
 export interface Passage {
@@ -25,9 +26,13 @@ interface PlacedPassage extends Passage {
 /** Wider than this with nowhere safe to cut, a passage is pasted data rather than speech. */
 const UNQUOTABLE_WIDTH = 600;
 
-/** The most telling passages that fit `maxWidth`, in order. Null for a message with nothing to quote. */
+/**
+ * The most telling passages that fit `maxWidth`, in order; with no limit, even those that only ask.
+ * Null for a message with nothing to quote.
+ */
 export function excerptOf(content: string, maxWidth: number): Excerpt | null {
-  const byWeight = passagesOf(content)
+  const all = passagesOf(content);
+  const byWeight = (maxWidth === Infinity ? all : withoutSideQuestions(all))
     .map((passage) => cutTo(maxWidth, passage))
     .filter(({ text }) => widthOf(text) <= UNQUOTABLE_WIDTH)
     .sort((a, b) => weightOf(b.signals) - weightOf(a.signals));
@@ -61,7 +66,7 @@ export function shortened(text: string, maxWidth: number): string {
   const signals = signalsOf(rest);
   if (rest.trim() === '' || qualifies(rest, signals) || hasAny(signals, 'question', 'persistence'))
     return text;
-  return `${kept.trimEnd().replace(/[，,；;。.]$/, '')}…`;
+  return `${kept.trimEnd().replace(/(?:[，,；;。.]| ／)$/, '')}…`;
 }
 
 function passagesOf(content: string): PlacedPassage[] {
@@ -80,6 +85,17 @@ function passagesOf(content: string): PlacedPassage[] {
     afterHeading = /[:：]$/.test(text);
   }
   return passages;
+}
+
+/** A report wants what a message tells, not what it goes on to ask, unless the question could unsettle that. */
+function withoutSideQuestions(passages: PlacedPassage[]): PlacedPassage[] {
+  const told = passages.filter(({ signals }) => !signals.has('question'));
+  const explains = told.some(({ signals }) => hasAny(signals, 'cause', 'link', 'damage', 'revelation'));
+  const asksForConfirmation = passages.some(
+    ({ text, signals }) => signals.has('question') && termsOf(text).size < 2,
+  );
+  const tells = told.some(({ signals }) => hasAny(signals, 'fault', 'measurement', 'done', 'reached'));
+  return tells && !explains && !asksForConfirmation ? told : passages;
 }
 
 /** A label must follow from the words that are shown, so a cut passage is read again. */

@@ -1,7 +1,8 @@
 export { excerptOf, type Passage, shortened } from './excerpt.js';
-export { select, seqsOf } from './selection.js';
+export { select } from './selection.js';
 export { hasAny, type Signal, signalsOf } from './signals.js';
-export { isQuestion, type Statement } from './statements.js';
+export { withoutSmallTalk } from './small-talk.js';
+export { isQuestion, seqsOf, type Statement } from './statement.js';
 export { type Story, storyOf, turningPointsOf } from './story.js';
 export { tellingMessages } from './telling-messages.js';
 export { widthOf } from './text/split.js';

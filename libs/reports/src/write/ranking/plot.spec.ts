@@ -26,6 +26,62 @@ describe('the cause', () => {
   });
 });
 
+describe('an explanation in everyday words', () => {
+  const explanationIn = (lines: string[]) => {
+    const { cause, finding } = storyAfterOnset(
+      ...lines.map((line) => (/^.: /.test(line) ? line : `乙: ${line}`)),
+    );
+    return (cause ?? finding)?.quote;
+  };
+
+  it.each([
+    ['搞半天是插頭根本沒插好', '插回去了'],
+    ['都是那顆繼電器在搞鬼', '繼電器換了'],
+    ['老鼠把訊號線咬了', '訊號線重接好了'],
+    ['是冷卻水塔沒水 所以才一直跳', '水補滿了'],
+    ['滤芯两年没换 全是泥', '滤芯换了'],
+    ['it was the relay all along', 'relay swapped'],
+    ['a rat chewed through the signal cable', 'cable replaced'],
+    ['the certificate ran out at noon', 'new cert is on'],
+  ])('is found in %s', (explanation, repair) => {
+    expect(explanationIn([explanation, repair])).toBe(explanation);
+  });
+
+  it('is found after its announcement, though someone speaks in between', () => {
+    expect(explanationIn(['查到了', '丙: 快說', '夜班拿到舊版的程式', '換回新版了'])).toBe(
+      '夜班拿到舊版的程式',
+    );
+  });
+
+  it.each([
+    [['我猜', '馬達燒掉了', '馬達換了']],
+    [['馬達燒掉了', '應該啦', '馬達換了']],
+    [['八成是馬達', '軸承太鬆所以一直停']],
+    [['原來是馬達燒掉', '丙: 不是馬達']],
+    [['原來是馬達燒掉', '丙: 馬達量過了 沒問題']],
+    [['原來是馬達燒掉', '馬達換了 一樣停']],
+    [['老鼠把訊號線咬了', '丙: 不是訊號線', '訊號線重接好了']],
+    [['turns out the motor burnt out', 'swapped the motor, still cutting out']],
+    [['turns out the motor is fine']],
+    [['抓到了', '好像是皮帶鬆了']],
+    [['找到了', '我的手套在抽屜', '馬達換好了']],
+    [['難怪今天這麼冷']],
+    [['備用馬達在二樓倉庫第三櫃', '馬達換好了']],
+    [['我去拆馬達看看', '馬達換好了']],
+    [['馬達電流 3.2A 跟昨天一樣', '馬達換好了']],
+  ])('is not read into %j', (lines) => {
+    expect(explanationIn(lines)).toBeUndefined();
+  });
+});
+
+describe('the onset', () => {
+  it('is the message that the title speaks of, though no cue knows its words', () => {
+    const { messages } = roomOf('甲: 瓦楞板會脫膠\n甲: 我去看\n甲: 電梯好慢');
+
+    expect(storyOf(messages, '瓦楞板脫膠').onset?.quote).toBe('瓦楞板會脫膠');
+  });
+});
+
 describe('neither a cause nor a finding', () => {
   it.each([
     '原因是馬達燒毀嗎？',

@@ -1,7 +1,7 @@
 import { ANY_CAUSE, CAUSE, NORMAL } from './cues/incident.js';
 import { CORRECTION, DENIAL, ELSEWHERE, NO_EFFECT } from './cues/stance.js';
 import { hasAny, signalsOf } from './signals.js';
-import type { Statement } from './statements.js';
+import type { Statement } from './statement.js';
 import { fold } from './text/fold.js';
 import { clausesOf } from './text/split.js';
 import { countShared, termsOf, wordsIn } from './text/terms.js';
@@ -50,7 +50,8 @@ class Objections {
 
   to(statement: Statement): Statement | undefined {
     const { message, signals } = statement;
-    if (hasAny(signals, 'cause', 'link')) return this.toSubject(statement) ?? this.toReasoning(statement);
+    if (hasAny(signals, 'cause', 'link', 'revelation'))
+      return this.toSubject(statement) ?? this.toReasoning(statement);
 
     const objection = this.toLesserClaim(statement);
     return objection && objection.message.seq - message.seq <= NEARBY ? objection : undefined;
@@ -93,7 +94,7 @@ class Objections {
 
   private toSubject(claim: Statement): Statement | undefined {
     return (
-      this.replies.get(claim.message.seq) ??
+      claim.seqs.map((seq) => this.replies.get(seq)).find(Boolean) ??
       (this.next && objectsWithoutSubject(this.next) ? this.next : undefined) ??
       this.retractions.get(claim.message.sender_id) ??
       firstAbout(claim, this.denials) ??
@@ -111,7 +112,7 @@ class Objections {
 }
 
 function explains({ signals }: Statement): boolean {
-  return hasAny(signals, 'cause', 'link', 'guess', 'damage');
+  return hasAny(signals, 'cause', 'link', 'revelation', 'guess', 'damage');
 }
 
 /** 不是, 不對 or "no, it's not", said straight after the claim. */

@@ -1,12 +1,12 @@
 import { CODE } from './cues/incident.js';
-import { type Signal, SIGNAL_WEIGHTS, type Signals } from './signals.js';
-import type { Statement } from './statements.js';
+import { clears, noiseFloorOf } from './noise-floor.js';
+import { hasAny, type Signal, SIGNAL_WEIGHTS, type Signals } from './signals.js';
+import { isQuestion, seqsOf, type Statement } from './statement.js';
 import { type Story, turningPointsOf } from './story.js';
 import { countShared } from './text/terms.js';
-import { noiseFloorOf } from './weights.js';
 
-/** A statement that adds less than this is left out even when there is room for it. */
-const MIN_GAIN = 1.5;
+/** A statement that adds less than this share of the noise floor is left out even when there is room for it. */
+const MIN_GAIN_SHARE = 0.7;
 /** Each pass lowers the bar by this factor. A fixed number of passes keeps the work linear. */
 const BAR_STEP = 0.93;
 const FIRST_BAR = 25;
@@ -16,41 +16,50 @@ const STRETCHES = 6;
 const SATURATION = 1 / 3;
 /** A LOT or machine that the report has not yet named. */
 const NEW_CODE_FACTOR = 1.2;
+/** That a thing is now shut down or lost is news, even in words that the report has used. */
+const MIN_NOVELTY_OF_A_STATE = 0.7;
 const DISPOSITION_SHARE = 1 / 6;
 
 /**
- * Statements that come to at most `limit` messages, counting those they bring with them, in the room's order.
- * Pins come first, then the story's turning points, then whatever adds most to those already chosen.
+ * Every pinned statement, and others that come to at most `limit` messages with those they bring along.
+ * In order of importance: pins, the story's turning points, then whatever adds most to those already chosen.
  */
 export function select(story: Story, limit: number): Statement[] {
   const selection = new Selection(story, limit);
   const byWeight = story.statements.toSorted((a, b) => selection.weightOf(b) - selection.weightOf(a));
 
-  for (const statement of byWeight) if (statement.message.pinned) selection.insistOn(statement);
-  for (const statement of turningPointsOf(story)) selection.offer(statement);
+  const pins = byWeight.filter(({ message }) => message.pinned);
+  for (const statement of pins) selection.pin(statement);
+  // Offering a pin again brings in its rebuttal.
+  for (const statement of [...pins, ...turningPointsOf(story)]) selection.offer(statement);
 
-  const floor = noiseFloorOf(story.statements.length);
-  const candidates = byWeight.filter((statement) => selection.weightOf(statement) >= floor);
+  const floor = noiseFloorOf(story.statements);
+  const candidates = byWeight.filter(
+    (statement) => clears(floor, statement, story.weights) && !isQuestion(statement),
+  );
   // Telling what became of one LOT but not of another would mislead.
   const dispositions = candidates.filter(({ signals }) => signals.has('disposition'));
   for (const statement of dispositions.slice(0, Math.floor(limit * DISPOSITION_SHARE)))
     selection.offer(statement);
 
-  for (let bar = FIRST_BAR; bar >= MIN_GAIN && !selection.isFull; bar *= BAR_STEP) {
+  const lowestBar = floor * MIN_GAIN_SHARE;
+  for (let bar = FIRST_BAR; bar >= lowestBar && !selection.isFull; bar *= BAR_STEP) {
     for (const statement of candidates) {
       if (selection.weightOf(statement) * NEW_CODE_FACTOR < bar) break;
       if (selection.gainFrom(statement) >= bar) selection.offer(statement);
     }
   }
-  return story.statements.filter((statement) => selection.has(statement));
+  return [...selection.chosen];
 }
 
 class Selection {
-  private readonly chosen = new Set<Statement>();
+  readonly chosen = new Set<Statement>();
   private readonly seqs = new Set<number>();
   private readonly terms = new Set<string>();
   private readonly signalCounts = new Map<Signal, number>();
   private readonly stretchCounts = new Map<number, number>();
+  /** How many of `seqs` came with pins. */
+  private free = 0;
 
   constructor(
     private readonly story: Story,
@@ -58,11 +67,7 @@ class Selection {
   ) {}
 
   get isFull(): boolean {
-    return this.seqs.size >= this.limit;
-  }
-
-  has(statement: Statement): boolean {
-    return this.chosen.has(statement);
+    return this.seqs.size - this.free >= this.limit;
   }
 
   weightOf(statement: Statement): number {
@@ -72,8 +77,9 @@ class Selection {
   /** Its weight, less for words, kinds of fact and parts of the room that are already covered. */
   gainFrom(statement: Statement): number {
     const { terms, signals } = statement;
-    if (this.has(statement)) return 0;
-    const novelty = terms.size === 0 ? 1 : 1 - countShared(terms, this.terms) / terms.size;
+    if (this.chosen.has(statement)) return 0;
+    const unseen = terms.size === 0 ? 1 : 1 - countShared(terms, this.terms) / terms.size;
+    const novelty = Math.max(unseen, hasAny(signals, 'reached', 'grave') ? MIN_NOVELTY_OF_A_STATE : 0);
     const bringsCode = [...terms].some((term) => CODE.test(term) && !this.terms.has(term));
     const crowding = (this.stretchCounts.get(this.stretchOf(statement)) ?? 0) / this.limit;
     const weight = this.weightOf(statement) * (bringsCode ? NEW_CODE_FACTOR : 1);
@@ -85,13 +91,13 @@ class Selection {
     const rebuttal = this.story.rebuttals.get(statement);
     const group = rebuttal ? [statement, rebuttal] : [statement];
     const added = new Set(group.flatMap(seqsOf).filter((seq) => !this.seqs.has(seq)));
-    if (this.seqs.size + added.size <= this.limit) for (const member of group) this.add(member);
+    if (this.seqs.size - this.free + added.size <= this.limit) for (const member of group) this.add(member);
   }
 
-  /** A pin is somebody's decision, so it is kept even when what goes with it does not fit. */
-  insistOn(statement: Statement): void {
-    this.offer(statement);
-    if (!this.has(statement) && this.seqs.size + seqsOf(statement).length <= this.limit) this.add(statement);
+  /** A pin is somebody's decision, so it takes no place from the others and is never refused. */
+  pin(statement: Statement): void {
+    this.free += seqsOf(statement).filter((seq) => !this.seqs.has(seq)).length;
+    this.add(statement);
   }
 
   /** From 1, when no chosen statement does the job that these signals do, down towards 0. */
@@ -106,7 +112,7 @@ class Selection {
   }
 
   private add(statement: Statement): void {
-    if (this.has(statement)) return;
+    if (this.chosen.has(statement)) return;
     this.chosen.add(statement);
     for (const seq of seqsOf(statement)) this.seqs.add(seq);
     for (const term of statement.terms) this.terms.add(term);
@@ -119,10 +125,6 @@ class Selection {
     const last = this.story.statements.at(-1)?.message.seq ?? 0;
     return Math.floor(((message.seq - first) / (last - first + 1)) * STRETCHES);
   }
-}
-
-export function seqsOf({ prompt, message }: Statement): number[] {
-  return prompt ? [prompt.message.seq, message.seq] : [message.seq];
 }
 
 function increment<Key>(counts: Map<Key, number>, key: Key): void {

@@ -1,3 +1,4 @@
+import * as conversation from './cues/conversation.js';
 import * as incident from './cues/incident.js';
 import * as stance from './cues/stance.js';
 import { fold } from './text/fold.js';
@@ -14,6 +15,10 @@ export const SIGNAL_WEIGHTS = {
   fault: 3,
   prevention: 3,
   deviation: 4,
+  revelation: 3,
+  decision: 3,
+  reached: 2.5,
+  grave: 2.5,
   link: 2,
   denial: 2.5,
   measurement: 2,
@@ -27,7 +32,10 @@ export const SIGNAL_WEIGHTS = {
   number: 1,
   retraction: 1,
   done: 0.5,
+  deed: 1,
   persistence: 0,
+  intent: 0,
+  request: 0,
   guess: 0,
   question: 0,
   offTopic: 0,
@@ -45,7 +53,18 @@ const REACH = 40;
 export function signalsOf(sentence: string): Signals {
   const text = fold(sentence);
   const clauses = clausesOf(text).map((clause) => clause.replace(/[,;.。!~ ]{1,9}$/, ''));
-  const signals = new Set(clauses.flatMap(signalsOfClause));
+  const byClause = clauses.map(signalsOfClause);
+  const signals = new Set(byClause.flat());
+
+  const repairAt = byClause.findIndex((found) => found.includes('done'));
+  const isUnchanged = (found: Signal[], index: number): boolean =>
+    index > repairAt &&
+    found.includes('persistence') &&
+    !found.includes('normal') &&
+    stance.REGARDLESS.test(clauses[index] ?? '');
+  if (repairAt !== -1 && byClause.some(isUnchanged)) signals.add('setback');
+  // A later 會 or "will" usually tells of an effect, not of a plan.
+  if (!byClause[0]?.includes('intent') || hasAny(signals, 'damage', 'fault')) signals.delete('intent');
 
   const discarded = stance.DISCARDED_GUESS.exec(text);
   if (discarded && !stance.HEDGE.test(text.slice(discarded.index + discarded[0].length)))
@@ -53,7 +72,7 @@ export function signalsOf(sentence: string): Signals {
 
   // Doubt anywhere in a sentence, before or after the claim, means that it establishes no cause.
   if (signals.has('question') || signals.has('guess') || stance.CONDITION.test(text)) {
-    for (const claim of ['cause', 'link', 'discovery'] as const) signals.delete(claim);
+    for (const claim of ['cause', 'link', 'discovery', 'revelation'] as const) signals.delete(claim);
   }
   const allWell = signals.has('normal') && !signals.has('fault');
   if (signals.has('measurement') && !allWell && incident.EXPECTATION.test(text)) signals.add('deviation');
@@ -73,7 +92,10 @@ export function weightOf(signals: Signals): number {
 }
 
 function signalsOfClause(clause: string): Signal[] {
-  if (stance.QUESTION.test(clause)) return ['question'];
+  if (stance.QUESTION.test(clause)) {
+    const aboutWork = [incident.FAULT, incident.DAMAGE, incident.CODE].some((cue) => cue.test(clause));
+    return conversation.OFF_TOPIC.test(clause) && !aboutWork ? ['question', 'offTopic'] : ['question'];
+  }
 
   const says = (cue: RegExp): boolean => polarity(cue, clause) === 'said';
   const denies = (cue: RegExp): boolean => polarity(cue, clause) === 'denied';
@@ -87,7 +109,7 @@ function signalsOfClause(clause: string): Signal[] {
   const unknownCause = incident.ANY_CAUSE.test(clause) && stance.UNKNOWN.test(clause);
 
   const faultGone = [incident.FAULT, incident.DAMAGE].some((cue) => denies(cue) || isGone(cue, clause));
-  const wrong = !faultGone && !supposed && !denial;
+  const wrong = !faultGone && !supposed && !denial && !stance.FORECAST.test(clause);
   const fault = (wrong && says(incident.FAULT)) || denies(incident.NORMAL);
   const damage = wrong && says(incident.DAMAGE);
   const done =
@@ -95,12 +117,14 @@ function signalsOfClause(clause: string): Signal[] {
   const normal = happened && !fault && (faultGone || says(incident.NORMAL));
   // In 清洗紀錄正常 nothing is being cleaned.
   const repair = says(incident.REPAIR) && happened && (done || !normal);
+  const containment = says(incident.CONTAINMENT) && !supposed;
   const persistence = happened && stance.PERSISTENCE.test(clause);
 
   const found: Record<Exclude<Signal, 'question' | 'deviation'>, boolean> = {
     cause: says(incident.CAUSE) && !denial,
     link: says(incident.LINK) && !denial,
     discovery: says(incident.DISCOVERY),
+    revelation: says(incident.REVELATION) && !denial,
     unknownCause,
     fault,
     damage,
@@ -108,7 +132,13 @@ function signalsOfClause(clause: string): Signal[] {
     retraction: stance.RETRACTION.test(clause),
     setback: !supposed && (noEffect || ((fault || damage) && persistence)),
     persistence,
-    containment: says(incident.CONTAINMENT) && !supposed,
+    containment,
+    reached: containment && happened && conversation.REACHED.test(clause),
+    grave: (fault || damage || containment) && incident.GRAVE.test(clause),
+    decision: says(conversation.DECISION) && !supposed && !guess,
+    deed: happened && says(conversation.DEED),
+    intent: intended,
+    request: conversation.REQUEST.test(clause),
     repair,
     plan: (says(incident.REPAIR) || says(incident.RESUMED)) && !happened,
     done: repair && done,
@@ -121,7 +151,7 @@ function signalsOfClause(clause: string): Signal[] {
     number: /\d\d/.test(clause) && !incident.MEASUREMENT.test(clause) && !incident.CODE.test(clause),
     code: incident.CODE.test(clause),
     guess,
-    offTopic: stance.OFF_TOPIC.test(clause),
+    offTopic: conversation.OFF_TOPIC.test(clause),
   };
   return (Object.keys(found) as (keyof typeof found)[]).filter((signal) => found[signal]);
 }

@@ -12,14 +12,23 @@ describe('tellingMessages', () => {
     expect(seqsOf('甲: 三號機異常\n乙: 原因是濾網堵塞\n丙: 📌 窗口是夜班的小林', 1)).toEqual([3]);
   });
 
+  it('keeps a pinned picture that has no caption', () => {
+    expect(seqsOf('甲: 三號機異常\n乙: 原因是濾網堵塞\n丙: 📌📷', 2)).toEqual([2, 3]);
+  });
+
+  it('keeps every pin before the question or the rebuttal of any', () => {
+    const script =
+      '丙: 有流出嗎？\n甲: 📌 沒有\n乙: 📌 原因是濾網堵塞\n丙: 不是濾網\n甲: 📌 窗口是夜班的小林';
+
+    expect(seqsOf(script, 3)).toEqual([2, 3, 5]);
+  });
+
   it('keeps a pinned claim even when there is no room for its rebuttal', () => {
     expect(seqsOf('甲: 三號機異常\n乙: 📌 原因是濾網堵塞\n丙: 不是濾網', 1)).toEqual([2]);
   });
 
   it('leaves out small talk and system messages though there is room', () => {
-    expect(seqsOf('甲: 三號機異常\n乙: 📌 收到\n丙: 便當訂 12 個\n甲: => resolved 已更換濾網', 10)).toEqual([
-      1,
-    ]);
+    expect(seqsOf('甲: 三號機異常\n乙: 收到\n丙: 便當訂 12 個\n甲: => resolved 已更換濾網', 10)).toEqual([1]);
   });
 
   it('does not take the product of a drinks plant for small talk', () => {

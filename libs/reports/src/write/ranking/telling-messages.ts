@@ -1,9 +1,17 @@
 import type { SnapshotMessage } from '../../collect/snapshot.js';
-import { select, seqsOf } from './selection.js';
+import { select } from './selection.js';
+import { seqsOf } from './statement.js';
 import { storyOf } from './story.js';
 
-/** At most `limit` messages that say most, pinned ones before all others, in the room's order. */
+/** At most `limit` messages that say most, in the room's order. Pins come before all others, the newest first. */
 export function tellingMessages(messages: readonly SnapshotMessage[], limit: number): SnapshotMessage[] {
-  const seqs = new Set(select(storyOf(messages), limit).flatMap(seqsOf));
-  return messages.filter(({ seq }) => seqs.has(seq));
+  const pins = messages.filter(({ pinned }) => pinned).map(({ seq }) => seq);
+  const chosen = select(storyOf(messages), limit - pins.length);
+  const ranked = new Set([
+    ...pins.reverse(),
+    ...chosen.filter(({ message }) => !message.pinned).flatMap(seqsOf),
+    ...chosen.flatMap(seqsOf),
+  ]);
+  const kept = new Set([...ranked].slice(0, limit));
+  return messages.filter(({ seq }) => kept.has(seq));
 }

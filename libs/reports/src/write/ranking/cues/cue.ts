@@ -2,11 +2,13 @@ import { simplified } from '../text/fold.js';
 
 /**
  * A pattern for folded text. Each list is alternatives divided by `|` or a line break: Chinese ones are
- * written in Traditional characters and match anywhere, English ones match whole words.
+ * written in Traditional characters and match anywhere, English ones match whole words or endings such as 'll.
  * Repeat nothing without a bound but `\w`, so that matching stays linear in the length of a message.
  */
 export function cue(chinese: string, english: string): RegExp {
-  return new RegExp(`${simplified(alternatives(chinese))}|(?<![a-z])(?:${alternatives(english)})(?![a-z])`);
+  return new RegExp(
+    `${simplified(alternatives(chinese))}|(?:(?<![a-z])|(?='))(?:${alternatives(english)})(?![a-z])`,
+  );
 }
 
 function alternatives(list: string): string {

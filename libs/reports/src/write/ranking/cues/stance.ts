@@ -17,14 +17,22 @@ export const HEDGE = cue(
    好像|似乎|疑似|初步|初判|推[測斷估]|大概是|八成|多半|恐怕|搞不好|該不會|難道|說不定|以為|覺得|感覺
    像是|看起來是|不確定|不排除|[肯一]定是|聽說|假設|待[確驗]|[沒未]有?(?:證實|驗證)|吧$`,
   raw`maybe|perhaps|probabl\w+|possibl\w+|suspect\w*|think\w*|thought|guess\w*|might|may|could|seems?
-   appears?|looks? (?:to me )?like|smells like|(?:un)?likely|believe\w*|assum\w+|theory|hunch|bet
+   appears?|looks? (?:to me )?like|smells like|(?:un)?likely|believe\w*|assum\w+|theory|hunch|bet|reckon
    not sure|must (?:be|have)|unconfirmed|preliminary|presum\w+`,
+);
+
+export const BARE_HEDGE = cue(
+  `^(?:我?(?:是?猜|覺得|在想)|應該|可能|好像|吧)[是的啦吧啊.。]{0,3}$`,
+  `^(?:maybe|probably|i (?:think|guess|reckon))[.]{0,3}$`,
 );
 
 export const CONDITION = cue(
   `如果|假如|要是|萬一|若|的話|否則|不然|一旦|[會能](?:造成|導致|引起)|通常|上次|上個月|去年|之前也`,
   raw`if|unless|whether|in case|would|otherwise|usually|last (?:time|month|year)`,
 );
+
+/** Chinese has no entry for 會, which as often tells what keeps happening. */
+export const FORECAST = cue(`將[會於]|恐將`, `going to be|gonna be|will be`);
 
 export const PLAN = cue(
   `(?<![才不機開])會|將(?:於|在|會)|(?<![主重只])要|準備|預計|預定|打算|計[畫劃]|建議|可能|應該|估計|請
@@ -55,7 +63,7 @@ export const DENIAL = cue(
 
 /** Takes back something said earlier, often without naming it. */
 export const RETRACTION = cue(
-  `[搞看猜判說講想弄]錯|判斷(?:錯|有誤)|誤會|更正|收回|^不對(?![稱準齊位])|不同意|當我沒說|不是這個
+  `[搞看猜判說講想弄]錯|判斷(?:錯|有誤)|誤會|更正(?![過後的])|收回|^不對(?![稱準齊位])|不同意|當我沒說|不是這個
    不是它`,
   raw`i was wrong|my (?:mistake|bad)|scratch that|correction|disregard|ignore (?:that|my)
    take (?:that|it) back|spoke too soon|misread|not it|nope|disagree`,
@@ -71,7 +79,16 @@ export const OPEN_QUESTION = cue(`什麼|啥|為何|找到|查到|查出|原因�
 export const CORRECTION = cue(`其實|原來|真正|結果是|才是`, `actual(?:ly)?|turn(?:s|ed) out|real|really`);
 
 /** With a fault: it has not gone away. */
-export const PERSISTENCE = cue(`還是|仍|依[然舊]|照樣|又|再[次度]|還在`, raw`still|again|keeps?|persist\w*`);
+export const PERSISTENCE = cue(
+  `還是|仍|依[然舊]|照樣|^一樣.|又|再[次度]|還在`,
+  raw`still|again|keeps?|persist\w*`,
+);
+
+/** After a repair in the same sentence: it made no difference, whatever the trouble is called. */
+export const REGARDLESS = cue(
+  `還是(?![要先得])|^一樣.|依[然舊]|照樣`,
+  `still(?! (?:wait|check|test|watch|monitor|warm|cool|need|have|got|to))`,
+);
 
 /** Says by itself that a remedy did not work. */
 export const NO_EFFECT = cue(
@@ -113,11 +130,4 @@ export const NEGATION_BEFORE = cue(
 export const GONE_AFTER = cue(
   raw`^.{0,3}(?:消失|解除|消除|排除|歸零|沒了|止住)|^[率數品]?[ :為是]{0,2}0(?![\d.])`,
   raw`^ (?:is |are |has |have )?(?:gone|cleared|stopped)`,
-);
-
-export const OFF_TOPIC = cue(
-  `便當|[午晚早]餐|宵夜|夜宵|吃飯|午飯|晚飯|飲料|咖啡|奶茶|外[送賣]|聚餐|請客|團購|生日|下班|停車位
-   休息室|加油|辛苦|哈哈|尾牙|早會|開會`,
-  `lunch|dinner|breakfast|coffee|pizza|donuts?|snacks?|beers?|birthday|parking|the game|lol|haha
-   (?:good|great|nice) (?:job|work)`,
 );

@@ -1,3 +1,5 @@
+import { FRAGMENT_BREAK } from './split.js';
+
 // Each Traditional character that a cue uses, followed by its Simplified form. A new cue may need a new pair.
 const PAIRS = `
   並并 來来 係系 個个 們们 備备 傷伤 兇凶 內内 凍冻 別别 刪删 則则 剝剥 劃划 動动 務务 卻却 問问 啟启 單单
@@ -11,7 +13,7 @@ const PAIRS = `
   認认 誤误 說说 誰谁 調调 請请 論论 講讲 謝谢 證证 議议 讀读 變变 讓让 讚赞 貨货 貼贴 資资 賣卖 質质 購购
   車车 軸轴 轉转 這这 連连 週周 進进 運运 過过 達达 遲迟 選选 還还 醫医 釐厘 銷销 錄录 錯错 鎖锁 鏽锈 鐘钟
   長长 閉闭 開开 關关 際际 離离 難难 電电 響响 預预 顆颗 題题 顯显 飄飘 飆飙 飯饭 飲饮 飽饱 養养 餘余 馬马
-  驗验 驟骤 髒脏 鬆松 麼么 黃黄 點点 齊齐
+  驗验 驟骤 髒脏 鬆松 麼么 黃黄 點点 齊齐 頁页 輸输 擇择 纏缠 乾干 圖图 倉仓 領领 價价 帶带 嚴严 暈晕
 `;
 
 const SIMPLIFIED = new Map(
@@ -26,5 +28,13 @@ export function simplified(text: string): string {
 
 /** One spelling for matching, whatever the script, width or case. Never shown to a reader. */
 export function fold(text: string): string {
-  return simplified(text.normalize('NFKC').toLowerCase().replaceAll('’', "'").replace(/\s+/g, ' ').trim());
+  return simplified(
+    text
+      .replaceAll(FRAGMENT_BREAK, '; ')
+      .normalize('NFKC')
+      .toLowerCase()
+      .replaceAll('’', "'")
+      .replace(/\s+/g, ' ')
+      .trim(),
+  );
 }

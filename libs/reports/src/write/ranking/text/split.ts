@@ -5,9 +5,12 @@ const FULL_STOP = String.raw`\.(?<!\b(?:approx|e\.g|i\.e|vs|mrs?|dr|fig)\.|\.\.|
 
 const SENTENCE_END = new RegExp(String.raw`[。！？!?\n][。！？!?」』）)\s]*|${FULL_STOP}`, 'gi');
 
+/** Stands between messages that are quoted as one. */
+export const FRAGMENT_BREAK = ' ／ ';
+
 /** Neither 1,280 nor 14:30 is divided. Many people type a space where Chinese would print a comma. */
 const CLAUSE_END = new RegExp(
-  String.raw`(?:[；;。]|(?<!\d)[，,]|[，,](?!\d))\s*|${FULL_STOP}|(?<=\p{sc=Han})\s+(?=\p{sc=Han})`,
+  String.raw`(?:[；;。]|(?<!\d)[，,]|[，,](?!\d))\s*|${FULL_STOP}|${FRAGMENT_BREAK}|(?<=\p{sc=Han})\s+(?=\p{sc=Han})`,
   'giu',
 );
 

@@ -1,0 +1,59 @@
+import { hasAny } from './signals.js';
+import { isQuestion, type Statement } from './statement.js';
+import { countShared } from './text/terms.js';
+
+/** Among more repairs than this, only one that follows from what was found wrong can be the fix. */
+const MAX_UNEXPLAINED_REPAIRS = 8;
+const REPAIRED_WITHIN = 40;
+
+export function isRepair(statement: Statement): boolean {
+  const { signals } = statement;
+  return (
+    signals.has('repair') && (signals.has('done') || !signals.has('prevention')) && !isQuestion(statement)
+  );
+}
+
+/**
+ * Of several repairs, the fix is the finished one that names what was found wrong.
+ * @param repairCount of the whole room, failed ones too.
+ */
+export function fixOf(
+  statements: Statement[],
+  explanation: Statement | undefined,
+  repairCount: number,
+): Statement | undefined {
+  const relevance = ({ message, terms, signals }: Statement): number =>
+    Math.min(3, explanation && explanation.message !== message ? countShared(terms, explanation.terms) : 0) +
+    (signals.has('done') ? 3 : 0) +
+    (message.sender_id === explanation?.message.sender_id && message !== explanation.message ? 1 : 0) -
+    (hasAny(signals, 'prevention', 'disposition') ? 2 : 0) -
+    (message.seq < (explanation?.message.seq ?? 0) ? 3 : 0);
+  // Every trade has its own verbs, so whatever the finder does next counts as well.
+  const actsOnIt = ({ message, signals }: Statement): boolean =>
+    signals.has('deed') &&
+    message.sender_id === explanation?.message.sender_id &&
+    message.seq > explanation.message.seq;
+  const repairs = statements.filter((statement) => isRepair(statement) || actsOnIt(statement));
+  const followsFromIt = ({ message, terms }: Statement): boolean =>
+    explanation !== undefined &&
+    (Math.abs(message.seq - explanation.message.seq) <= REPAIRED_WITHIN ||
+      countShared(terms, explanation.terms) >= Math.max(2, terms.size / 3));
+  return (repairCount > MAX_UNEXPLAINED_REPAIRS ? repairs.filter(followsFromIt) : repairs)
+    .filter((statement) => relevance(statement) > 0)
+    .reverse()
+    .sort((a, b) => relevance(b) - relevance(a))[0];
+}
+
+export function recoveryOf(statements: Statement[], fix: Statement | undefined): Statement | undefined {
+  const candidates = statements.filter(
+    (statement) =>
+      statement.message.seq >= (fix?.message.seq ?? 0) &&
+      !isQuestion(statement) &&
+      !hasAny(statement.signals, 'disposition', 'prevention'),
+  );
+  return (
+    candidates.findLast(({ signals }) => signals.has('resumed')) ??
+    (fix &&
+      candidates.findLast(({ signals }) => signals.has('normal') && !hasAny(signals, 'fault', 'damage')))
+  );
+}
