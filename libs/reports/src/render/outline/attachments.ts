@@ -1,5 +1,6 @@
 import { localDateTime } from '#libs/time';
 import type { Snapshot, SnapshotFile } from '../../collect/snapshot.js';
+import { withoutSmallTalk } from '../../write/ranking/index.js';
 import { excerpt } from '../plain-text.js';
 import type { Block, Figure, Section } from '../report-document.js';
 
@@ -46,10 +47,15 @@ function fileList(files: SnapshotFile[], timeZone: string): Block[] {
 function fileContext({ caption, context_before, context_after }: SnapshotFile): string {
   const lines = [
     caption && `說明：${caption}`,
-    context_before && `前文：${excerpt(context_before, MAX_CONTEXT_LENGTH)}`,
-    context_after && `後文：${excerpt(context_after, MAX_CONTEXT_LENGTH)}`,
+    neighbour('前文', context_before),
+    neighbour('後文', context_after),
   ];
   return lines.filter(Boolean).join('\n') || '—';
+}
+
+function neighbour(label: string, content: string | null): string {
+  const said = excerpt(withoutSmallTalk(content ?? ''), MAX_CONTEXT_LENGTH);
+  return said && `${label}：${said}`;
 }
 
 function fileSize(bytes: number): string {

@@ -177,6 +177,35 @@ describe('the attachments', () => {
     });
   });
 
+  const contextBeside = (neighbour: string) =>
+    attachments([{ ...LOG, context_before: neighbour, context_after: neighbour }]).at(-1);
+
+  it.each([
+    '收到',
+    '好的，謝謝',
+    'Roger.',
+    'Affirmative.',
+    'Okay, Kim - -',
+    '👍',
+    '(貼圖)',
+    '宵夜有人要訂嗎？',
+  ])('leave out the neighbour %s', (neighbour) => {
+    expect(contextBeside(neighbour)).toMatchObject({ rows: [[expect.anything(), expect.anything(), '—']] });
+  });
+
+  it.each([
+    ['收到，我去停機', '我去停機'],
+    ['Roger. Power down. Then wait. Over.', 'Power down. Then wait.'],
+    ['換好了', '換好了'],
+    ['哪一台？', '哪一台？'],
+    ['收到新料 500 捲', '收到新料 500 捲'],
+    ['飲料充填量異常嗎？', '飲料充填量異常嗎？'],
+  ])('show the neighbour %s as %s', (neighbour, shown) => {
+    expect(contextBeside(neighbour)).toMatchObject({
+      rows: [[expect.anything(), expect.anything(), `前文：${shown}\n後文：${shown}`]],
+    });
+  });
+
   it('shorten a long caption under its picture and give it whole in the list', () => {
     const caption = '瑕疵'.repeat(200);
     const [pictures, , list] = attachments([{ ...PHOTO, caption }]);
