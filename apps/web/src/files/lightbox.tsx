@@ -46,6 +46,8 @@ export default function Lightbox({ photos, index, onClose }: Props): ReactNode {
       index={index}
       plugins={PLUGINS}
       carousel={{ finite: true }}
+      // Keeps the name and the caption clear of the photo.
+      styles={{ slide: { paddingBlock: 72 } }}
       controller={{ closeOnBackdropClick: true, closeOnPullDown: true }}
       zoom={{ maxZoomPixelRatio: 4, scrollToZoom: true }}
       // A link saves the original under the name that the server gives it.

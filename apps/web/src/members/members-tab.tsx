@@ -80,7 +80,7 @@ export function MembersTab({ present }: { present: Person[] }): ReactNode {
 }
 
 function readSoFar({ last_read_seq: seq }: Member): string {
-  return seq === 0 ? t('尚未讀取', 'Has read nothing') : t(`已讀至 #${seq}`, `Read to #${seq}`);
+  return seq === 0 ? t('尚未讀取', 'Not read') : t(`已讀至 #${seq}`, `Read to #${seq}`);
 }
 
 function RoleMenu({ member, onRemove }: { member: Member; onRemove: () => void }): ReactNode {

@@ -24,7 +24,7 @@ export function TitleField({ room }: { room?: Room }): ReactNode {
     <TextField
       label={t('標題', 'Title')}
       name="title"
-      placeholder={t('例如：3 號線固晶機溫度異常', 'For example: Line 3 die bonder overheating')}
+      placeholder={t('例如：3 號線固晶機溫度異常', 'e.g. Line 3 bonder overheating')}
       defaultValue={room?.title}
       maxLength={LIMITS.titleLength}
       required
