@@ -50,6 +50,8 @@ export class SampleLoader {
       await this.play(roomId, step, messageIds);
       await this.backdate(before, step, instants[index] ?? new Date());
     }
+    const { lastSeq } = await this.dataSource.manager.findOneByOrFail(RoomEntity, { roomId });
+    await this.dataSource.manager.update(MemberEntity, { roomId }, { lastReadSeq: lastSeq });
     return roomId;
   }
 

@@ -1,7 +1,8 @@
+/// <reference lib="dom" />
 import type { Locator } from 'playwright-core';
-import { expectInView } from './support/expectations.js';
-import { longRoom } from './support/long-room.js';
-import { describeInBrowser } from './support/plant.js';
+import { expectInView } from '#test/browser/support/expectations.js';
+import { longRoom } from '#test/browser/support/long-room.js';
+import { describeInBrowser } from '#test/browser/support/plant.js';
 
 const MESSAGES = 10_000;
 
@@ -21,8 +22,8 @@ async function scroll(log: Locator, pixelsPerFrame: number, frames: number) {
     { pixelsPerFrame, frames },
   );
   const sorted = times.toSorted((a, b) => a - b);
-  const at = (share: number) => sorted[Math.floor(sorted.length * share)]!.toFixed(1);
-  return `${times.length} frames, median ${at(0.5)} ms, p95 ${at(0.95)} ms, p99 ${at(0.99)} ms, at most ${mostRows} rows`;
+  const at = (share: number) => sorted[Math.floor(sorted.length * share)]!;
+  return { median: at(0.5), p95: at(0.95), p99: at(0.99), mostRows };
 }
 
 describeInBrowser('scrolling', (plant) => {
@@ -30,12 +31,18 @@ describeInBrowser('scrolling', (plant) => {
     const [amy, ben] = [await plant.server.user('艾美'), await plant.server.user('阿本')];
     const visitor = await plant.inRoom(amy, await longRoom(plant.server, [amy, ben], MESSAGES));
     await expectInView(visitor.messageAt(MESSAGES));
-    const report = (line: string) => process.stderr.write(`${line}\n`);
+    const atRest = (await scroll(visitor.log, 0, 120)).median;
+    const report = (title: string, { mostRows, ...times }: Awaited<ReturnType<typeof scroll>>) => {
+      const ratios = Object.entries(times).map(([name, time]) => `${name} ${(time / atRest).toFixed(1)}x`);
+      process.stdout.write(
+        `${title}: ${ratios.join(', ')} of ${atRest.toFixed(1)} ms; at most ${mostRows} rows\n`,
+      );
+    };
 
-    report(`Back through history, 50 px a frame: ${await scroll(visitor.log, -50, 600)}`);
-    report(`To the first message, 2000 px a frame: ${await scroll(visitor.log, -2000, 5000)}`);
+    report('Back through history, 50 px a frame', await scroll(visitor.log, -50, 600));
+    report('To the first message, 2000 px a frame', await scroll(visitor.log, -2000, 5000));
     await visitor.log.evaluate((list) => list.scrollTo(0, list.scrollHeight / 2));
     await visitor.messageAt(1).waitFor({ state: 'detached' });
-    report(`With all of it loaded, 50 px a frame: ${await scroll(visitor.log, 50, 600)}`);
+    report('With all of it loaded, 50 px a frame', await scroll(visitor.log, 50, 600));
   }, 300_000);
 });
