@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { json, type RequestHandler } from 'express';
 import { ApiError } from '#libs/contracts';
 
-function notJson(): ApiError {
+export function notJson(): ApiError {
   return new ApiError('unsupported_media_type', { expected: 'application/json (UTF-8)' });
 }
 

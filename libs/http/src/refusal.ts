@@ -1,5 +1,6 @@
 import { HttpException, Logger } from '@nestjs/common';
 import { ApiError } from '#libs/contracts';
+import { notJson } from './json-bodies.js';
 
 const logger = new Logger('Refusal');
 
@@ -18,7 +19,7 @@ function fromFramework(status: number): ApiError {
     case 413:
       return new ApiError('body_too_large');
     case 415:
-      return new ApiError('unsupported_media_type', { expected: 'application/json (UTF-8)' });
+      return notJson();
     default:
       return new ApiError('malformed_request');
   }

@@ -1,6 +1,6 @@
 export { ReportDocuments } from './api/report-documents.js';
 export { ReportsService } from './api/reports.service.js';
-export type { Snapshot, SnapshotFile, SnapshotMessage, SnapshotRoom } from './collect/snapshot.js';
+export type { Snapshot, SnapshotMessage, SnapshotRoom } from './collect/snapshot.js';
 export { ReportQueue } from './queue/report-queue.js';
 export { ReportWorkerModule } from './report-worker.module.js';
 export { ReportsModule } from './reports.module.js';
