@@ -46,7 +46,7 @@ describe('signing in', () => {
     for (const secret of [token, PASSWORD]) expect(stored + server.command.output).not.toContain(secret);
   });
 
-  it('locks one account after ten failures in a row, even if they come at once', async () => {
+  it('locks one account after ten failures in a row, even if they come at once, until a reset', async () => {
     const { userId } = await server.user('王小明');
     for (let attempt = 0; attempt < 9; attempt++) await login(userId, 'wrong');
     expect((await login(userId)).status).toBe(200);
@@ -56,7 +56,11 @@ describe('signing in', () => {
     const locked = await login(userId);
     expect(locked).toMatchObject({ status: 429, body: { code: 'too_many_sign_ins' } });
     expect(Number(locked.headers.get('Retry-After'))).toBeGreaterThan(0);
+    expect(locked.body.message).toContain('15 分鐘');
     expect((await login(ADMIN)).status).toBe(200);
+
+    await server.admin.ok('PATCH', `/api/users/${userId}`, { password: 'reset by an administrator' });
+    expect((await login(userId, 'reset by an administrator')).status).toBe(200);
   });
 });
 

@@ -3,7 +3,7 @@ import { DataSource } from 'typeorm';
 import type { Actor } from '#libs/access';
 import { ApiError, type ChangePassword, type Login, type Session } from '#libs/contracts';
 import { UserEntity } from '#libs/database';
-import { presentUser, UsersService, verifyPassword } from '#libs/users';
+import { presentUser, UsersService } from '#libs/users';
 import { Sessions } from './sessions.js';
 import { SignInLockout } from './sign-in-lockout.js';
 
@@ -50,9 +50,7 @@ export class AuthService {
     address: string,
   ): Promise<UserEntity | null> {
     const user = await this.dataSource.manager.findOneBy(UserEntity, { userId });
-    const isRight = await this.lockout.attempt(userId, address, () =>
-      verifyPassword(password, user?.passwordHash),
-    );
+    const isRight = await this.lockout.attempt({ userId, password, address }, user?.passwordHash);
     return isRight ? user : null;
   }
 }

@@ -79,8 +79,8 @@ export const ERRORS = {
   ),
   too_many_sign_ins: define(
     429,
-    '密碼錯誤次數過多，請 {retry_after} 秒後再試',
-    'Too many wrong passwords; try again in {retry_after} s',
+    '密碼錯誤次數過多，請 {minutes} 分鐘後再試，或請系統管理員重設密碼',
+    'Too many wrong passwords; try again in {minutes} min, or have an administrator reset it',
   ),
   internal_error: define(500, '系統發生錯誤，請稍後再試', 'Something went wrong; try again later'),
 } as const satisfies Record<string, ErrorDefinition>;
