@@ -32,6 +32,12 @@ describe('a room', () => {
     });
   });
 
+  it.each(['', ' \n', '\u200b\ufeff'])('is refused with the blank title %j', async (title) => {
+    expect((await owner.post('/api/rooms', { title })).body.details).toEqual([
+      { field: 'title', message: '不可空白' },
+    ]);
+  });
+
   it("gets the next number of the plant's day, however many open at once", async () => {
     const rooms = await Promise.all(Array.from({ length: 8 }, () => owner.openRoom()));
     expect(new Set(rooms.map((room) => room.incident_no)).size).toBe(8);

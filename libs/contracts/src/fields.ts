@@ -12,6 +12,9 @@ export const LIMITS = {
 /** PostgreSQL stores neither NUL nor half of a surrogate pair. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 
+/** Text pasted from a web page can be nothing but zero-width characters. */
+const VISIBLE = /[^\s\p{Cf}\p{Cc}]/u;
+
 /** Text as typed. Its length is counted in characters, so an emoji is one. */
 export function text(maxLength: number): z.ZodString {
   return z
@@ -29,7 +32,7 @@ export function text(maxLength: number): z.ZodString {
 export function line(maxLength: number): z.ZodString {
   return text(maxLength)
     .overwrite((value) => value.replace(/\s*[\r\n\t\u2028\u2029]\s*/g, ' ').trim())
-    .min(1);
+    .refine((value) => VISIBLE.test(value), { params: { rule: 'filled' } });
 }
 
 export const timestamp = z.iso.datetime();
