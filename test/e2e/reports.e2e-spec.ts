@@ -94,7 +94,9 @@ describe('asking for a report', () => {
     });
     expect([job.data, job.progress]).toEqual([{ report_id }, { stage: 'upload' }]);
     expect((await server.admin.ok('GET', `${path}/logs`)).join()).toMatch(/collect.*write.*render.*upload/);
-    expect(await server.admin.ok('GET', '/admin/queues')).toContain('<title>Task Reporter</title>');
+    const page = await server.admin.ok('GET', '/admin/queues');
+    expect(page).toContain('<title>Task Reporter</title>');
+    expect(page).not.toMatch(/https?:/);
   });
 });
 

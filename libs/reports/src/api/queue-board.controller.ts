@@ -4,7 +4,7 @@ import { ExpressAdapter } from '@bull-board/express';
 import { All, Controller, Next, type OnModuleInit, Req, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { Queue } from 'bullmq';
-import { type NextFunction, type Request, type RequestHandler, type Response, Router } from 'express';
+import { type Express, type NextFunction, type Request, type Response, Router } from 'express';
 import { AdminOnly } from '#libs/access';
 import { ReportQueue } from '../queue/report-queue.js';
 
@@ -27,11 +27,23 @@ export class QueueBoardController implements OnModuleInit {
       serverAdapter,
       options: { uiConfig: { boardTitle: 'Task Reporter' } },
     });
-    this.router.use(PATH, serverAdapter.getRouter() as RequestHandler);
+    this.router.use(PATH, withoutWebFont(serverAdapter.getRouter() as Express));
   }
 
   @All(['', '*path'])
   serve(@Req() request: Request, @Res() response: Response, @Next() next: NextFunction): void {
     this.router(request, response, next);
   }
+}
+
+type Rendered = (error: Error, html: string) => void;
+
+/** The page links a font from the internet, which a plant may neither reach nor want asked. */
+function withoutWebFont(board: Express): Express {
+  const render = board.render.bind(board);
+  return Object.assign(board, {
+    render(view: string, options: object, done: Rendered): void {
+      render(view, options, (error, html = '') => done(error, html.replace(/<link href="https:[^>]*>/g, '')));
+    },
+  });
 }
