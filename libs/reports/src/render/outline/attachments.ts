@@ -1,30 +1,32 @@
 import { localDateTime } from '#libs/time';
 import type { Snapshot, SnapshotFile } from '../../collect/snapshot.js';
-import { withoutSmallTalk } from '../../write/ranking/index.js';
 import { excerpt } from '../plain-text.js';
 import type { Block, Figure, Section } from '../report-document.js';
+import { FileContext } from './file-context.js';
 
 /** A caption has to share a page with its picture. The list of files gives it in full. */
 const MAX_CAPTION_LENGTH = 120;
-const MAX_CONTEXT_LENGTH = 120;
 
-export function attachmentsSection({ files, time_zone }: Snapshot): Section {
-  const blocks: Block[] =
-    files.length === 0
-      ? [{ kind: 'prose', text: '本事件無附件檔案' }]
-      : [...pictures(files, time_zone), ...fileList(files, time_zone)];
-  return { heading: '附件', blocks };
+export function attachmentsSection(snapshot: Snapshot): Section {
+  const { files, time_zone } = snapshot;
+  const heading = '附件';
+  if (files.length === 0) return { heading, blocks: [{ kind: 'prose', text: '本事件無附件檔案' }] };
+  const context = new FileContext(snapshot);
+  return {
+    heading,
+    blocks: [...pictures(files, context, time_zone), ...fileList(files, context, time_zone)],
+  };
 }
 
-function pictures(files: SnapshotFile[], timeZone: string): Block[] {
+function pictures(files: SnapshotFile[], context: FileContext, timeZone: string): Block[] {
   const figures = files
-    .flatMap(({ preview, ...file }) => (preview ? [{ preview, file }] : []))
+    .flatMap((file) => (file.preview ? [{ preview: file.preview, file }] : []))
     .map(({ preview, file }, index): Figure => {
       const caption = excerpt(file.caption ?? '', MAX_CAPTION_LENGTH);
       const upload = `${file.uploader_display_name}，${localDateTime(file.uploaded_at, timeZone)}`;
       return {
         filename: file.filename,
-        caption: `圖 ${index + 1}：${caption || file.filename}`,
+        caption: `圖 ${index + 1}：${caption || file.filename}${context.correctionOf(file)}`,
         credit: caption ? `${upload}，${file.filename}` : upload,
         image: { fileId: file.file_id, ...preview },
       };
@@ -32,30 +34,16 @@ function pictures(files: SnapshotFile[], timeZone: string): Block[] {
   return figures.length === 0 ? [] : [{ kind: 'figures', figures }];
 }
 
-function fileList(files: SnapshotFile[], timeZone: string): Block[] {
+function fileList(files: SnapshotFile[], context: FileContext, timeZone: string): Block[] {
   const rows = files.map((file) => [
     `${file.filename}\n${fileSize(file.size)}`,
     `${file.uploader_display_name}\n${localDateTime(file.uploaded_at, timeZone)}`,
-    fileContext(file),
+    context.describe(file),
   ]);
   return [
     { kind: 'subheading', text: '檔案清單' },
     { kind: 'table', headings: ['檔案', '上傳者與時間', '說明與前後文'], rows },
   ];
-}
-
-function fileContext({ caption, context_before, context_after }: SnapshotFile): string {
-  const lines = [
-    caption && `說明：${caption}`,
-    neighbour('前文', context_before),
-    neighbour('後文', context_after),
-  ];
-  return lines.filter(Boolean).join('\n') || '—';
-}
-
-function neighbour(label: string, content: string | null): string {
-  const said = excerpt(withoutSmallTalk(content ?? ''), MAX_CONTEXT_LENGTH);
-  return said && `${label}：${said}`;
 }
 
 function fileSize(bytes: number): string {

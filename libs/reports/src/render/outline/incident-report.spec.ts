@@ -189,14 +189,19 @@ describe('the attachments', () => {
     '👍',
     '(貼圖)',
     '宵夜有人要訂嗎？',
+    '到了',
+    '先看再說',
+    "I'm here",
   ])('leave out the neighbour %s', (neighbour) => {
     expect(contextBeside(neighbour)).toMatchObject({ rows: [[expect.anything(), expect.anything(), '—']] });
   });
 
   it.each([
     ['收到，我去停機', '我去停機'],
-    ['Roger. Power down. Then wait. Over.', 'Power down. Then wait.'],
+    ['Roger. Power down. Then wait. Over.', 'Power down. Then wait…'],
     ['換好了', '換好了'],
+    ['新料到了', '新料到了'],
+    ['先報廢 等一下', '先報廢 等一下'],
     ['哪一台？', '哪一台？'],
     ['收到新料 500 捲', '收到新料 500 捲'],
     ['飲料充填量異常嗎？', '飲料充填量異常嗎？'],

@@ -1,6 +1,6 @@
 import { localDate, localDateTime, localTime } from '#libs/time';
 import type { Snapshot, SnapshotMessage } from '../../collect/snapshot.js';
-import { excerptOf, select, type Statement, type Story, storyOf } from '../ranking/index.js';
+import { essentialsOf, excerptOf, select, type Statement, type Story, storyOf } from '../ranking/index.js';
 
 /** What every section is written from, so that they cannot disagree. */
 export interface Account {
@@ -31,7 +31,8 @@ const MAX_QUOTES = 30;
 
 export function accountOf(snapshot: Snapshot): Account {
   const story = storyOf(snapshot.messages, snapshot.room.title);
-  const ranked = select(story, quoteLimit(snapshot.messages));
+  const essentials = essentialsOf(story).flatMap((one) => [one, story.rebuttals.get(one) ?? one]);
+  const ranked = [...new Set([...select(story, quoteLimit(snapshot.messages)), ...essentials])];
   return {
     snapshot,
     story,

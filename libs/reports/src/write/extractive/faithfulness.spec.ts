@@ -3,7 +3,7 @@ import { type ReportContent, reportContentSchema } from '#libs/contracts';
 import { INCIDENTS } from '#test/support/incidents/index.js';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
 import type { Snapshot } from '../../collect/snapshot.js';
-import { withoutSmallTalk } from '../ranking/index.js';
+import { excerptOf } from '../ranking/index.js';
 import { ExtractiveWriter } from './extractive-writer.js';
 
 const realistic = Object.values(INCIDENTS).flatMap(({ snapshot }) =>
@@ -101,7 +101,7 @@ describe('whatever a room holds', () => {
 
     await forAnyRoom(acknowledged, (report, { messages }) => {
       const emptyPins = messages
-        .filter(({ pinned, content }) => pinned && withoutSmallTalk(content) === '')
+        .filter(({ pinned, content }) => pinned && excerptOf(content, Infinity) === null)
         .map(({ content }) => content.trim());
       const quotes = statementsOf(report)
         .flatMap(({ text }) => quotesIn(text))

@@ -1,5 +1,8 @@
 import type { SnapshotMessage } from '../../collect/snapshot.js';
-import { seqsOf, type Statement, type Story } from '../ranking/index.js';
+import { seqsOf, type Statement, type Story, versionsOf } from '../ranking/index.js';
+
+/** Stands between a quote and the one that corrects it. */
+export const CORRECTED_BY = '，後經更正，';
 
 export interface Line {
   text: string;
@@ -10,12 +13,18 @@ export interface Line {
 export function quotation(statement: Statement, { rebuttals }: Story): Line {
   const { prompt } = statement;
   const rebuttal = rebuttals.get(statement);
-  const lead = prompt ? `${spoken(prompt.message, prompt.quote)} ` : '';
+  const lead = prompt ? `${withItsCorrections(prompt)} ` : '';
   const caution = rebuttal ? `（當時的說法，後續見 #${rebuttal.message.seq}）` : '';
   return {
-    text: `${lead}${spoken(statement.message, statement.quote)}${caution}`,
+    text: `${lead}${withItsCorrections(statement)}${caution}`,
     sources: seqsOf(statement),
   };
+}
+
+function withItsCorrections(statement: Statement): string {
+  return versionsOf(statement)
+    .map(({ message, quote }) => spoken(message, quote))
+    .join(CORRECTED_BY);
 }
 
 export function labelled(label: string, { text, sources }: Line): Line {

@@ -1,4 +1,4 @@
-import { hasAny, isQuestion, type Statement, type Story, wordsIn } from '../ranking/index.js';
+import { hasAny, isHeldBack, isQuestion, type Statement, type Story, wordsIn } from '../ranking/index.js';
 
 /** All of four characters, so that the quotes line up. */
 export const PHASE_LABELS = {
@@ -18,6 +18,9 @@ export const PHASE_LABELS = {
   other: '相關記錄',
 } as const;
 
+/** Within this many messages of the explanation, people are still speaking of it. */
+const SAME_DISCUSSION = 10;
+
 export type Phase = keyof typeof PHASE_LABELS;
 
 /** The part that a statement plays, `other` where its words do not show which, or null where it is no step at all. */
@@ -28,9 +31,13 @@ export function phaseOf(statement: Statement, story: Story): Phase | null {
   if (statement === story.onset) return 'report';
   if (statement === story.fix) return 'repair';
   if (statement === story.recovery) return 'check';
+  if (story.followUps.has(statement)) return 'followUp';
   if (isQuestion(statement) || signals.has('guess')) return null;
   if (story.rebuttals.has(statement)) return signals.has('done') ? 'inquiry' : null;
   if (statement === story.setback) return 'setback';
+  if (statement === story.stopOrder || (statement === story.stop && story.stopOrder)) return 'containment';
+  if (statement === story.restartOrder) return 'decision';
+  if (isHeldBack(statement)) return 'other';
 
   const follows = (point: Statement | undefined): boolean =>
     point !== undefined && message.seq > point.message.seq;
@@ -42,7 +49,7 @@ export function phaseOf(statement: Statement, story: Story): Phase | null {
   if (signals.has('done') && !signals.has('persistence')) return 'repair';
   if (signals.has('normal') && follows(story.fix) && !hasAny(signals, 'fault', 'damage')) return 'check';
   if (signals.has('decision')) return 'decision';
-  if (signals.has('damage') && !follows(story.fix) && bearsOnExplanation(statement, story)) return 'finding';
+  if (!follows(story.fix) && addsToExplanation(statement, story)) return 'finding';
   if (understood || hasAny(signals, 'cause', 'link', 'revelation', 'plan', 'request')) return 'other';
   if (signals.has('deviation')) return 'measurement';
   // Damage may be the trouble itself or a clue to it, and a short answer may be about anything.
@@ -52,9 +59,22 @@ export function phaseOf(statement: Statement, story: Story): Phase | null {
     : 'other';
 }
 
-function bearsOnExplanation({ terms }: Statement, { cause, finding, onset }: Story): boolean {
+/** More damage to the same part, the slip behind it, or the chain from it to the trouble. */
+function addsToExplanation(statement: Statement, story: Story): boolean {
+  const { signals, message } = statement;
+  const explanation = story.cause ?? story.finding;
+  if (!explanation) return false;
+  const shared = bearingOnExplanation(statement, story);
+  const isNear = Math.abs(message.seq - explanation.message.seq) <= SAME_DISCUSSION;
+  if (signals.has('lapse') && (shared > 0 || (isNear && message.sender_id === explanation.message.sender_id)))
+    return true;
+  return signals.has('damage') && (shared > 1 || (isNear && signals.has('link')));
+}
+
+/** How many words it shares with the explanation, other than those of the first report. */
+export function bearingOnExplanation({ terms }: Statement, { cause, finding, onset }: Story): number {
   const explanation = cause ?? finding;
-  return wordsIn(terms).filter((word) => explanation?.terms.has(word) && !onset?.terms.has(word)).length > 1;
+  return wordsIn(terms).filter((word) => explanation?.terms.has(word) && !onset?.terms.has(word)).length;
 }
 
 function namesTrouble({ terms }: Statement, { onset }: Story): boolean {

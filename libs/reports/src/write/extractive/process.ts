@@ -2,7 +2,7 @@ import type { ReportContent } from '#libs/contracts';
 import { type Statement, turningPointsOf } from '../ranking/index.js';
 import type { Account } from './account.js';
 import { labelled, paragraphs, quotation } from './lines.js';
-import { type Phase, PHASE_LABELS, phaseOf } from './phases.js';
+import { bearingOnExplanation, type Phase, PHASE_LABELS, phaseOf } from './phases.js';
 
 const MIN_STEPS = 8;
 const MAX_STEPS = 12;
@@ -30,6 +30,11 @@ function stepsOf({ ranked, story, closure }: Account): Map<Statement, Phase> {
   const turningPoints = turningPointsOf(story);
   const turning = candidates.filter(({ statement }) => turningPoints.includes(statement));
 
+  // The reading that points to the cause matters more than those that only show the trouble.
+  const evidence = candidates.filter(
+    ({ statement, phase }) => phase === 'measurement' && bearingOnExplanation(statement, story) > 0,
+  );
+
   const best = (phase: string): typeof candidates =>
     candidates
       .filter((one) => one.phase === phase)
@@ -39,6 +44,7 @@ function stepsOf({ ranked, story, closure }: Account): Map<Statement, Phase> {
   // Each kind of step is told once before any is told twice.
   const order = new Set([
     ...turning,
+    ...evidence.slice(0, 1),
     ...candidates.filter((one) => leading.has(one) && one.phase !== 'other' && one.phase !== 'decision'),
     ...candidates.filter((one) => eligible.has(one)),
   ]);

@@ -32,12 +32,12 @@ async function measure(incidents: Incident[]) {
 describe('on labelled incidents', () => {
   it('scores as documented', async () => {
     expect(await measure(Object.values(INCIDENTS))).toEqual({
-      facts: 260,
-      factsTold: 239,
-      messages: 1004,
-      messagesQuoted: 343,
-      causes: 24,
-      causesInSummary: 23,
+      facts: 297,
+      factsTold: 279,
+      messages: 1182,
+      messagesQuoted: 411,
+      causes: 26,
+      causesInSummary: 25,
     });
   });
 

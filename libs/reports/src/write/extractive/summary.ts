@@ -2,6 +2,7 @@ import type { ReportContent } from '#libs/contracts';
 import {
   excerptOf,
   hasAny,
+  marked,
   type Passage,
   seqsOf,
   shortened,
@@ -10,16 +11,18 @@ import {
   type Statement,
   type Story,
   termsOf,
+  versionsOf,
   widthOf,
   wordsIn,
 } from '../ranking/index.js';
 import type { Account } from './account.js';
-import { sourcesOf } from './lines.js';
+import { CORRECTED_BY, sourcesOf } from './lines.js';
 
 /** One sentence of the summary: a label, and the quotes that follow it if any. */
 interface Part {
   label: string;
-  quotes: string[];
+  /** Each is the words as first said, followed by any that correct them. */
+  quotes: string[][];
   sources: number[];
 }
 
@@ -32,7 +35,7 @@ const STANDALONE_WIDTH = 15;
 
 /** 原因找到了：, which the summary's own label would repeat. */
 const CAUSE_HEADING =
-  /^(?:(?:根本原因|原因|真因|根因)(?:找到了|確認|确认)?|root cause(?: found| confirmed)?) ?[:：，,] ?(?=.)/i;
+  /(?<=^…?)(?:(?:根本原因|原因|真因|根因)(?:找到了|確認|确认)?|root cause(?: found| confirmed)?) ?[:：，,] ?(?=.)/i;
 
 /** What failed, why, what was done and how it stands. The other parts are added where they fit. */
 export function summaryOf(account: Account): ReportContent['summary'] {
@@ -73,9 +76,13 @@ function namesTheTrouble(title: string, { onset }: Story): boolean {
 
 function explanationOf({ story, closure }: Account, notes: Passage[]): Part | undefined {
   // Notes are written last and on purpose, so a cause named there outranks one from the chat.
-  const noted = notes.find(({ signals }) => signals.has('cause'));
+  const noted = causeIn(notes);
   if (closure && noted)
-    return { label: '原因', quotes: [noted.text.replace(CAUSE_HEADING, '')], sources: closure.noteSources };
+    return {
+      label: '原因',
+      quotes: [[outOf(notes, noted, remedyIn(notes)).replace(CAUSE_HEADING, '')]],
+      sources: closure.noteSources,
+    };
   return (
     brief('原因', story.cause, ['cause'], Infinity) ??
     brief('調查發現', story.finding, ['link', 'damage', 'revelation'], Infinity) ??
@@ -88,14 +95,35 @@ function explanationOf({ story, closure }: Account, notes: Passage[]): Part | un
 function remedyOf({ story, closure }: Account, notes: Passage[]): Part | undefined {
   const others = notes.filter(({ signals }) => !signals.has('cause'));
   const explained = story.cause ?? story.finding;
-  const noted =
-    others.find(({ signals }) => signals.has('repair')) ?? (story.fix && explained ? undefined : others[0]);
+  const noted = remedyIn(notes) ?? (story.fix && explained ? undefined : others[0]);
   if (closure && noted)
-    return { label: '結案說明', quotes: [shortened(noted.text, QUOTE_WIDTH)], sources: closure.noteSources };
+    return {
+      label: '結案說明',
+      quotes: [[shortened(outOf(notes, noted, causeIn(notes)), QUOTE_WIDTH)]],
+      sources: closure.noteSources,
+    };
   return (
     brief('處置', story.fix, ['repair', 'deed']) ??
     brief('應變', story.mainAction, ['decision', 'containment'])
   );
+}
+
+function causeIn(notes: Passage[]): Passage | undefined {
+  return notes.find(({ signals }) => signals.has('cause'));
+}
+
+function remedyIn(notes: Passage[]): Passage | undefined {
+  return notes.find(({ signals }) => signals.has('repair') && !signals.has('cause'));
+}
+
+/** One passage of several, marked on each side that has one which the summary leaves out. */
+function outOf(passages: Passage[], passage: Passage, alsoQuoted: Passage | undefined): string {
+  const at = passages.indexOf(passage);
+  const isLeftOut = (one: Passage): boolean => one !== alsoQuoted;
+  return marked(passage.text, {
+    before: passages.slice(0, at).some(isLeftOut),
+    after: passages.slice(at + 1).some(isLeftOut),
+  });
 }
 
 /** That work has resumed matters more than whatever was said after it. */
@@ -114,11 +142,15 @@ function brief(
   maxWidth = QUOTE_WIDTH,
 ): Part | undefined {
   if (!statement) return undefined;
-  const passage = statement.passages.find(({ signals }) => hasAny(signals, ...wanted))?.text ?? '';
+  const passage = statement.passages.find(({ signals }) => hasAny(signals, ...wanted));
+  const { quote } = statement;
   const whole = (
-    widthOf(statement.quote) > WHOLE_MESSAGE_WIDTH && widthOf(passage) >= STANDALONE_WIDTH
-      ? passage
-      : statement.quote
+    passage && widthOf(quote) > WHOLE_MESSAGE_WIDTH && widthOf(passage.text) >= STANDALONE_WIDTH
+      ? marked(passage.text, {
+          before: !quote.startsWith(passage.text),
+          after: !quote.endsWith(passage.text),
+        })
+      : quote
   ).replace(CAUSE_HEADING, '');
   const short = shortened(whole, maxWidth);
   return quoting(label, statement, hasAny(signalsOf(short), ...wanted) ? short : whole);
@@ -126,7 +158,10 @@ function brief(
 
 function quoting(label: string, statement: Statement, text: string): Part {
   const { prompt } = statement;
-  return { label, quotes: prompt ? [prompt.quote, text] : [text], sources: seqsOf(statement) };
+  // A correction may be about the very words that a shorter quote would leave out.
+  const wordsOf = (one: Statement): string[] => versionsOf(one).map(({ quote }) => quote);
+  const own = versionsOf(statement).length > 1 ? wordsOf(statement) : [text];
+  return { label, quotes: prompt ? [wordsOf(prompt), own] : [own], sources: seqsOf(statement) };
 }
 
 function plain(label: string, source?: number): Part {
@@ -136,8 +171,8 @@ function plain(label: string, source?: number): Part {
 /** One message may give both the cause and the fix. */
 function withoutRepeats(parts: Part[]): Part[] {
   return parts.filter(({ quotes }, index) => {
-    const words = quotes.at(-1)?.replace(/…$/, '');
-    const earlier = parts.slice(0, index).flatMap((part) => part.quotes);
+    const words = quotes.flat().at(-1)?.replace(/^…|…$/g, '');
+    const earlier = parts.slice(0, index).flatMap((part) => part.quotes.flat());
     return words === undefined || !earlier.some((quote) => quote.includes(words));
   });
 }
@@ -145,8 +180,12 @@ function withoutRepeats(parts: Part[]): Part[] {
 function sentences(parts: Part[]): string {
   return parts
     .map(({ label, quotes }) => {
-      const quoted = quotes.map((quote) => `「${quote.replace(/(?<!\.)[。.]$/, '')}」`).join('');
+      const quoted = quotes.map((versions) => versions.map(inBrackets).join(CORRECTED_BY)).join('');
       return quoted === '' ? `${label}。` : `${label}：${quoted}。`;
     })
     .join('');
+}
+
+function inBrackets(quote: string): string {
+  return `「${quote.replace(/(?<!\.)[。.]$/, '')}」`;
 }

@@ -1,6 +1,7 @@
 import { describeRoomEvent, type ReportContent, type RoomEvent } from '#libs/contracts';
 import type { SnapshotMessage } from '../../collect/snapshot.js';
 import { excerpt } from '../../render/plain-text.js';
+import { excerptOf } from '../ranking/index.js';
 import type { Account } from './account.js';
 import { type Line, quotation, sourcesOf, spoken } from './lines.js';
 
@@ -57,7 +58,7 @@ function pinText(message: SnapshotMessage, filename: string | undefined): string
   if (event) return describeRoomEvent(event, sender_name, 'zh-TW');
   if (file_id !== null && content.trim() === '')
     return `${sender_name} 上傳附件${filename ? `：${filename}` : ''}`;
-  return spoken(message, excerpt(content, MAX_RAW_PIN_LENGTH));
+  return spoken(message, excerptOf(content, Infinity)?.quote ?? excerpt(content, MAX_RAW_PIN_LENGTH));
 }
 
 function roomEventsOf({ snapshot, closure }: Account): Entry[] {

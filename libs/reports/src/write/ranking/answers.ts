@@ -3,7 +3,7 @@ import { ANNOUNCEMENT, ANY_CAUSE, CAUSE } from './cues/incident.js';
 import { OPEN_QUESTION } from './cues/stance.js';
 import { hasAny, type Signal } from './signals.js';
 import { isBare } from './small-talk.js';
-import { isQuestion, millisecondsBetween, type Statement } from './statement.js';
+import { isQuestion, millisecondsBetween, type Statement, versionsOf } from './statement.js';
 import { fold } from './text/fold.js';
 import { clausesOf, sentencesOf, widthOf } from './text/split.js';
 
@@ -22,7 +22,7 @@ export function withPrompts(statements: readonly Statement[]): Statement[] {
     const { sender_id, reply_to_seq, seq } = statement.message;
     const announcement = announcements.get(sender_id);
     announcements.delete(sender_id);
-    if (announces(statement)) {
+    if (announces(statement) && versionsOf(statement).length === 1) {
       announcements.set(sender_id, statement);
       continue;
     }

@@ -22,8 +22,8 @@ describe('excerptOf', () => {
     ['收到，三號機已停機', '三號機已停機'],
     ['收到我去停機', '我去停機'],
     ['收到～已停機', '已停機'],
-    ['@陳工 收到 已停機，謝謝', '已停機'],
-    ['Roger. Okay, Kim, the pump tripped. Over.', 'the pump tripped.'],
+    ['@陳工 收到 已停機，謝謝', '已停機…'],
+    ['Roger. Okay, Kim, the pump tripped. Over.', 'the pump tripped…'],
     ['Roger - pump is off', 'pump is off'],
     ['The pump tripped. Thanks. It is off now.', 'The pump tripped. … It is off now.'],
   ])('takes the courtesies off %s', (content, quote) => {
@@ -37,6 +37,10 @@ describe('excerptOf', () => {
     '重測 30 顆，OK',
     'Roger replaced the pump',
     'Copy the recipe to line 2',
+    'A01 批先報廢 等一下',
+    'A01 批先報廢。等一下',
+    '拋料率 4.2% 請@吳大維 來看一下',
+    'Release the lot. Stand by.',
   ])('keeps %s whole', (content) => {
     expect(quoteOf(content)).toBe(content);
   });
@@ -44,7 +48,7 @@ describe('excerptOf', () => {
   it('picks the telling sentence out of a long message', () => {
     const filler = '今天廠區外面風很大而且路上的車子很多。'.repeat(20);
 
-    expect(quoteOf(`${filler}LOT A2312-07 已扣留。${filler}`, 20)).toBe('LOT A2312-07 已扣留。');
+    expect(quoteOf(`${filler}LOT A2312-07 已扣留。${filler}`, 20)).toBe('…LOT A2312-07 已扣留…');
   });
 
   it('keeps a sentence with the one that takes it back', () => {
@@ -58,7 +62,7 @@ describe('excerptOf', () => {
   });
 
   it('leaves out pasted data that has nowhere to be cut', () => {
-    expect(quoteOf(`機台異常。${'0123456789'.repeat(1999)}`)).toBe('機台異常。');
+    expect(quoteOf(`機台異常。${'0123456789'.repeat(1999)}`)).toBe('機台異常…');
   });
 });
 
@@ -72,6 +76,7 @@ describe('shortened', () => {
     '濾網已更換，壓力還是很低',
     '濾網已更換，是真的嗎？',
     '可以放行，如果重測通過',
+    '這一批先報廢，等一下',
   ])('does not cut %s, whose end changes its beginning', (text) => {
     expect(shortened(text, 6)).toBe(text);
   });

@@ -1,6 +1,8 @@
-import { CONDITION, CONTRAST } from './cues/stance.js';
+import { CONDITION, CONTRAST, HOLDS_BACK } from './cues/stance.js';
+import { lotsIn } from './lots.js';
 import { hasAny, type Signals, signalsOf, weightOf } from './signals.js';
 import { withoutCourtesies } from './text/courtesies.js';
+import { cutShort, marked } from './text/ellipsis.js';
 import { fold } from './text/fold.js';
 import { clausesOf, sentencesOf, widthOf } from './text/split.js';
 import { termsOf } from './text/terms.js';
@@ -27,8 +29,8 @@ interface PlacedPassage extends Passage {
 const UNQUOTABLE_WIDTH = 600;
 
 /**
- * The most telling passages that fit `maxWidth`, in order; with no limit, even those that only ask.
- * Null for a message with nothing to quote.
+ * The most telling passages that fit `maxWidth`, in order, and any that name a LOT or say what becomes of one.
+ * With no limit, all that follows the opening acknowledgement. Null for a message with nothing to quote.
  */
 export function excerptOf(content: string, maxWidth: number): Excerpt | null {
   const all = passagesOf(content);
@@ -41,15 +43,21 @@ export function excerptOf(content: string, maxWidth: number): Excerpt | null {
   let room = maxWidth;
   for (const passage of byWeight) {
     room -= widthOf(passage.text);
-    if (passages.length > 0 && room < 0) break;
-    passages.push(passage);
+    const mayOverrun = tracesProduct(passage.text, passage.signals) && room > -UNQUOTABLE_WIDTH;
+    if (passages.length === 0 || room >= 0 || mayOverrun) passages.push(passage);
   }
   if (passages.length === 0) return null;
 
   passages.sort((a, b) => a.start - b.start);
+  const { text, start, end } = passages.reduce((whole, next) => joined(content, whole, next));
+  const said = content.slice(all[0]?.start).trimEnd();
+  const quote =
+    maxWidth === Infinity && widthOf(said) <= UNQUOTABLE_WIDTH
+      ? said
+      : marked(text, { before: start !== all[0]?.start, after: content.slice(end).trim() !== '' });
   return {
-    quote: oneLine(passages.reduce((whole, next) => joined(content, whole, next)).text),
-    passages: passages.map(({ text, signals }) => ({ text: oneLine(text), signals })),
+    quote: oneLine(quote),
+    passages: passages.map((passage) => ({ text: oneLine(passage.text), signals: passage.signals })),
   };
 }
 
@@ -66,7 +74,7 @@ export function shortened(text: string, maxWidth: number): string {
   const signals = signalsOf(rest);
   if (rest.trim() === '' || qualifies(rest, signals) || hasAny(signals, 'question', 'persistence'))
     return text;
-  return `${kept.trimEnd().replace(/(?:[，,；;。.]| ／)$/, '')}…`;
+  return cutShort(kept);
 }
 
 function passagesOf(content: string): PlacedPassage[] {
@@ -74,7 +82,7 @@ function passagesOf(content: string): PlacedPassage[] {
   let offset = 0;
   let afterHeading = false;
   for (const sentence of sentencesOf(content)) {
-    const text = withoutCourtesies(sentence);
+    const text = withoutCourtesies(sentence, passages.length > 0);
     const start = offset + sentence.indexOf(text);
     offset += sentence.length;
     if (text === '') continue;
@@ -89,7 +97,9 @@ function passagesOf(content: string): PlacedPassage[] {
 
 /** A report wants what a message tells, not what it goes on to ask, unless the question could unsettle that. */
 function withoutSideQuestions(passages: PlacedPassage[]): PlacedPassage[] {
-  const told = passages.filter(({ signals }) => !signals.has('question'));
+  const told = passages.filter(
+    ({ text, signals }) => !signals.has('question') || tracesProduct(text, signals),
+  );
   const explains = told.some(({ signals }) => hasAny(signals, 'cause', 'link', 'damage', 'revelation'));
   const asksForConfirmation = passages.some(
     ({ text, signals }) => signals.has('question') && termsOf(text).size < 2,
@@ -101,7 +111,14 @@ function withoutSideQuestions(passages: PlacedPassage[]): PlacedPassage[] {
 /** A label must follow from the words that are shown, so a cut passage is read again. */
 function cutTo(maxWidth: number, passage: PlacedPassage): PlacedPassage {
   const text = shortened(passage.text, maxWidth);
-  return text === passage.text ? passage : { ...passage, text, signals: signalsOf(text) };
+  if (text === passage.text) return passage;
+  const rest = passage.text.slice(text.length - 1);
+  const isNeeded = widthOf(passage.text) <= UNQUOTABLE_WIDTH && tracesProduct(rest, signalsOf(rest));
+  return isNeeded ? passage : { ...passage, text, signals: signalsOf(text) };
+}
+
+function tracesProduct(text: string, signals: Signals): boolean {
+  return hasAny(signals, 'disposition', 'dispositionRefused') || lotsIn(text).length > 0;
 }
 
 function joined(content: string, first: PlacedPassage, second: PlacedPassage): PlacedPassage {
@@ -119,6 +136,7 @@ function qualifies(text: string, signals: Signals): boolean {
   return (
     CONTRAST.test(folded) ||
     CONDITION.test(folded) ||
+    HOLDS_BACK.test(folded) ||
     hasAny(signals, 'denial', 'retraction', 'setback', 'guess', 'unknownCause')
   );
 }

@@ -1,6 +1,8 @@
 import { announces } from './answers.js';
+import { isCorrection } from './corrections.js';
 import { BARE_HEDGE } from './cues/stance.js';
 import { hasAny, signalsOf } from './signals.js';
+import { isOffTopic } from './small-talk.js';
 import { isQuestion, millisecondsBetween, type Statement, statementOf } from './statement.js';
 import { fold } from './text/fold.js';
 import { FRAGMENT_BREAK, widthOf } from './text/split.js';
@@ -50,9 +52,11 @@ function isFragment(statement: Statement): boolean {
   return (
     !message.pinned &&
     message.file_id === null &&
-    !/[。.!！]$/.test(quote) &&
+    !/[。.!！…]$/.test(quote) &&
     !isQuestion(statement) &&
     !announces(statement) &&
+    !isCorrection(statement) &&
+    !isOffTopic(signals) &&
     !hasAny(signals, 'repair', 'deed', 'containment', 'resumed', 'disposition', 'prevention', 'intent') &&
     !hasAny(signals, 'cause', 'normal', 'denial', 'retraction', 'setback', 'unknownCause')
   );

@@ -1,10 +1,12 @@
+export { essentialsOf } from './essentials.js';
 export { excerptOf, type Passage, shortened } from './excerpt.js';
 export { select } from './selection.js';
 export { hasAny, type Signal, signalsOf } from './signals.js';
 export { withoutSmallTalk } from './small-talk.js';
-export { isQuestion, seqsOf, type Statement } from './statement.js';
+export { isHeldBack, isQuestion, seqsOf, type Statement, versionsOf } from './statement.js';
 export { type Story, storyOf, turningPointsOf } from './story.js';
 export { tellingMessages } from './telling-messages.js';
+export { marked } from './text/ellipsis.js';
 export { widthOf } from './text/split.js';
 export { termsOf, wordsIn } from './text/terms.js';
 export { topicOf } from './topic.js';

@@ -1,20 +1,21 @@
 import type { SnapshotMessage } from '../../collect/snapshot.js';
 import { withPrompts } from './answers.js';
+import { withCorrections } from './corrections.js';
 import { excerptOf } from './excerpt.js';
 import { joinFragments } from './fragments.js';
 import { isOffTopic } from './small-talk.js';
-import { type Statement, statementOf } from './statement.js';
+import { isPinned, type Statement, statementOf } from './statement.js';
 
 const QUOTE_WIDTH = 110;
 
 export function readStatements(messages: readonly SnapshotMessage[]): Statement[] {
-  return withPrompts(joinFragments(messages.flatMap(readMessage)));
+  // Small talk goes only now, or the correction of a lunch order would be tied to a figure from the work.
+  const corrected = withCorrections(joinFragments(messages.flatMap(readMessage)));
+  return withPrompts(corrected.filter((one) => isPinned(one) || !isOffTopic(one.signals)));
 }
 
 function readMessage(message: SnapshotMessage): Statement[] {
   if (message.message_type === 'system') return [];
   const excerpt = excerptOf(message.content, message.pinned ? Infinity : QUOTE_WIDTH);
-  if (!excerpt) return [];
-  const statement = statementOf(message, excerpt);
-  return isOffTopic(statement.signals) && !message.pinned ? [] : [statement];
+  return excerpt ? [statementOf(message, excerpt)] : [];
 }

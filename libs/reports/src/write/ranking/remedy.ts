@@ -22,9 +22,11 @@ export function fixOf(
   explanation: Statement | undefined,
   repairCount: number,
 ): Statement | undefined {
+  const namesIt = (terms: Statement['terms']): boolean =>
+    explanation !== undefined && countShared(terms, explanation.terms) > 0;
   const relevance = ({ message, terms, signals }: Statement): number =>
     Math.min(3, explanation && explanation.message !== message ? countShared(terms, explanation.terms) : 0) +
-    (signals.has('done') ? 3 : 0) +
+    (signals.has('done') || (signals.has('deed') && namesIt(terms)) ? 3 : 0) +
     (message.sender_id === explanation?.message.sender_id && message !== explanation.message ? 1 : 0) -
     (hasAny(signals, 'prevention', 'disposition') ? 2 : 0) -
     (message.seq < (explanation?.message.seq ?? 0) ? 3 : 0);

@@ -1,7 +1,7 @@
 import { CODE } from './cues/incident.js';
 import { clears, noiseFloorOf } from './noise-floor.js';
 import { hasAny, type Signal, SIGNAL_WEIGHTS, type Signals } from './signals.js';
-import { isQuestion, seqsOf, type Statement } from './statement.js';
+import { isPinned, isQuestion, seqsOf, type Statement } from './statement.js';
 import { type Story, turningPointsOf } from './story.js';
 import { countShared } from './text/terms.js';
 
@@ -28,7 +28,7 @@ export function select(story: Story, limit: number): Statement[] {
   const selection = new Selection(story, limit);
   const byWeight = story.statements.toSorted((a, b) => selection.weightOf(b) - selection.weightOf(a));
 
-  const pins = byWeight.filter(({ message }) => message.pinned);
+  const pins = byWeight.filter(isPinned);
   for (const statement of pins) selection.pin(statement);
   // Offering a pin again brings in its rebuttal.
   for (const statement of [...pins, ...turningPointsOf(story)]) selection.offer(statement);

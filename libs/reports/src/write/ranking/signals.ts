@@ -1,6 +1,8 @@
 import * as conversation from './cues/conversation.js';
 import * as incident from './cues/incident.js';
 import * as stance from './cues/stance.js';
+import { DEADLINE } from './cues/time.js';
+import { presentPartsOf } from './present-action.js';
 import { fold } from './text/fold.js';
 import { clausesOf } from './text/split.js';
 
@@ -14,6 +16,8 @@ export const SIGNAL_WEIGHTS = {
   damage: 3,
   fault: 3,
   prevention: 3,
+  lapse: 3,
+  dispositionRefused: 2,
   deviation: 4,
   revelation: 3,
   decision: 3,
@@ -34,6 +38,7 @@ export const SIGNAL_WEIGHTS = {
   done: 0.5,
   deed: 1,
   persistence: 0,
+  stopped: 0,
   intent: 0,
   request: 0,
   guess: 0,
@@ -53,7 +58,8 @@ const REACH = 40;
 export function signalsOf(sentence: string): Signals {
   const text = fold(sentence);
   const clauses = clausesOf(text).map((clause) => clause.replace(/[,;.。!~ ]{1,9}$/, ''));
-  const byClause = clauses.map(signalsOfClause);
+  const presentParts = presentPartsOf(clauses);
+  const byClause = clauses.map((clause, index) => signalsOfClause(clause, presentParts[index] ?? ''));
   const signals = new Set(byClause.flat());
 
   const repairAt = byClause.findIndex((found) => found.includes('done'));
@@ -65,6 +71,8 @@ export function signalsOf(sentence: string): Signals {
   if (repairAt !== -1 && byClause.some(isUnchanged)) signals.add('setback');
   // A later 會 or "will" usually tells of an effect, not of a plan.
   if (!byClause[0]?.includes('intent') || hasAny(signals, 'damage', 'fault')) signals.delete('intent');
+
+  if (DEADLINE.test(text) && !signals.has('done') && signals.delete('repair')) signals.add('plan');
 
   const discarded = stance.DISCARDED_GUESS.exec(text);
   if (discarded && !stance.HEDGE.test(text.slice(discarded.index + discarded[0].length)))
@@ -91,7 +99,8 @@ export function weightOf(signals: Signals): number {
     .reduce((sum, weight, rank) => sum + weight * DIMINISHING ** rank, 0);
 }
 
-function signalsOfClause(clause: string): Signal[] {
+/** @param present the part of the clause that can tell of an answer to the incident. */
+function signalsOfClause(clause: string, present: string): Signal[] {
   if (stance.QUESTION.test(clause)) {
     const aboutWork = [incident.FAULT, incident.DAMAGE, incident.CODE].some((cue) => cue.test(clause));
     return conversation.OFF_TOPIC.test(clause) && !aboutWork ? ['question', 'offTopic'] : ['question'];
@@ -99,6 +108,7 @@ function signalsOfClause(clause: string): Signal[] {
 
   const says = (cue: RegExp): boolean => polarity(cue, clause) === 'said';
   const denies = (cue: RegExp): boolean => polarity(cue, clause) === 'denied';
+  const does = (cue: RegExp): boolean => polarity(cue, present) === 'said';
 
   const guess = stance.HEDGE.test(clause);
   const denial = stance.DENIAL.test(clause);
@@ -108,16 +118,22 @@ function signalsOfClause(clause: string): Signal[] {
   const noEffect = stance.NO_EFFECT.test(clause);
   const unknownCause = incident.ANY_CAUSE.test(clause) && stance.UNKNOWN.test(clause);
 
-  const faultGone = [incident.FAULT, incident.DAMAGE].some((cue) => denies(cue) || isGone(cue, clause));
+  const faultGone = [incident.FAULT, incident.DAMAGE].some(
+    (cue) => denies(cue) || isFollowedBy(stance.GONE_AFTER, cue, clause),
+  );
   const wrong = !faultGone && !supposed && !denial && !stance.FORECAST.test(clause);
   const fault = (wrong && says(incident.FAULT)) || denies(incident.NORMAL);
   const damage = wrong && says(incident.DAMAGE);
   const done =
-    clause.includes('已') || stance.DONE.test(clause.slice(Math.max(0, clause.search(incident.REPAIR))));
+    present.includes('已') || stance.DONE.test(present.slice(Math.max(0, present.search(incident.REPAIR))));
   const normal = happened && !fault && (faultGone || says(incident.NORMAL));
   // In 清洗紀錄正常 nothing is being cleaned.
-  const repair = says(incident.REPAIR) && happened && (done || !normal);
-  const containment = says(incident.CONTAINMENT) && !supposed;
+  const repair =
+    does(incident.REPAIR) &&
+    happened &&
+    (done || !normal) &&
+    !isFollowedBy(stance.DESCRIBES_AFTER, incident.REPAIR, present);
+  const containment = does(incident.CONTAINMENT) && !supposed;
   const persistence = happened && stance.PERSISTENCE.test(clause);
 
   const found: Record<Exclude<Signal, 'question' | 'deviation'>, boolean> = {
@@ -136,17 +152,24 @@ function signalsOfClause(clause: string): Signal[] {
     reached: containment && happened && conversation.REACHED.test(clause),
     grave: (fault || damage || containment) && incident.GRAVE.test(clause),
     decision: says(conversation.DECISION) && !supposed && !guess,
-    deed: happened && says(conversation.DEED),
+    deed: happened && does(conversation.DEED),
     intent: intended,
     request: conversation.REQUEST.test(clause),
     repair,
     plan: (says(incident.REPAIR) || says(incident.RESUMED)) && !happened,
     done: repair && done,
     normal,
-    resumed: happened && says(incident.RESUMED),
-    disposition: says(incident.DISPOSITION) && !supposed,
+    resumed: happened && does(incident.RESUMED),
+    stopped: happened && does(incident.STOPPED),
+    lapse: !supposed && stance.LAPSE.test(clause) && (damage || incident.REPAIR.test(clause)),
+    disposition:
+      does(incident.DISPOSITION) &&
+      !supposed &&
+      !stance.RULE.test(clause) &&
+      !isFollowedBy(stance.MENTIONED_AFTER, incident.DISPOSITION, present),
+    dispositionRefused: denies(incident.DISPOSITION) && !supposed,
     prevention: !noEffect && says(incident.PREVENTION),
-    impact: incident.IMPACT.test(clause),
+    impact: incident.IMPACT.test(clause) && !conversation.PRESSURE.test(clause),
     measurement: incident.MEASUREMENT.test(clause),
     number: /\d\d/.test(clause) && !incident.MEASUREMENT.test(clause) && !incident.CODE.test(clause),
     code: incident.CODE.test(clause),
@@ -162,7 +185,9 @@ function polarity(cue: RegExp, clause: string): 'said' | 'denied' | 'absent' {
   return stance.NEGATION_BEFORE.test(clause.slice(Math.max(0, at - REACH), at)) ? 'denied' : 'said';
 }
 
-function isGone(fault: RegExp, clause: string): boolean {
-  const match = fault.exec(clause);
-  return match !== null && stance.GONE_AFTER.test(clause.slice(match.index + match[0].length));
+/** The cue occurs, and the sequel comes after it every time. */
+function isFollowedBy(sequel: RegExp, cue: RegExp, clause: string): boolean {
+  if (!cue.test(clause)) return false;
+  const ends = Array.from(clause.matchAll(new RegExp(cue, 'g')), (match) => match.index + match[0].length);
+  return ends.every((end) => sequel.test(clause.slice(end, end + REACH)));
 }

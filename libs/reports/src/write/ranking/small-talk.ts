@@ -1,18 +1,25 @@
-import { NO, YES } from './cues/conversation.js';
-import { hasAny, type Signals, signalsOf } from './signals.js';
-import { withoutCourtesies } from './text/courtesies.js';
+import { FILLER, NO, YES } from './cues/conversation.js';
+import { excerptOf } from './excerpt.js';
+import { hasAny, type Signals, signalsOf, weightOf } from './signals.js';
 import { fold } from './text/fold.js';
 import { sentencesOf } from './text/split.js';
+import { termsOf } from './text/terms.js';
 
 /** A message without its acknowledgements: empty when nothing else is in it, or only small talk. */
-export function withoutSmallTalk(content: string): string {
-  const sentences = sentencesOf(content).flatMap((sentence) => {
-    const kept = withoutCourtesies(sentence);
-    return kept === '' ? [] : [kept + sentence.slice(sentence.trimEnd().length)];
-  });
+export function withoutSmallTalk(content: string, maxWidth: number): string {
+  const sentences = sentencesOf(excerptOf(content, maxWidth)?.quote ?? '');
   const start = sentences.findIndex((sentence) => !isBare(sentence, YES));
-  const text = start === -1 ? '' : sentences.slice(start).join('').trim();
-  return isBare(text, NO) || isOffTopic(signalsOf(text)) ? '' : text;
+  const text = start === -1 ? '' : sentences.slice(start).join('').replace(/^… /, '');
+  const signals = signalsOf(text);
+  return isBare(text, NO) || isOffTopic(signals) || isFiller(text, signals) ? '' : text;
+}
+
+/** It names nothing, asks nothing and tells of no step. */
+function isFiller(text: string, signals: Signals): boolean {
+  return (
+    FILLER.test(fold(text)) ||
+    (termsOf(text).size === 0 && weightOf(signals) === 0 && !signals.has('question'))
+  );
 }
 
 /** Food is small talk, except in a plant that makes it. */

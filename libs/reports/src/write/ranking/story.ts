@@ -1,14 +1,17 @@
 import type { SnapshotMessage } from '../../collect/snapshot.js';
+import { followUpsOf } from './follow-ups.js';
 import { type Highlights, highlightsOf } from './highlights.js';
 import { type Plot, plotOf } from './plot.js';
 import { readStatements } from './read-statements.js';
 import type { Statement } from './statement.js';
+import { type Stoppage, stoppageOf } from './stoppage.js';
 import { weigh, type Weights } from './weights.js';
 
 /** Everything that is read from a room's messages. */
-export interface Story extends Plot, Highlights {
+export interface Story extends Plot, Highlights, Stoppage {
   statements: Statement[];
   weights: Weights;
+  followUps: ReadonlySet<Statement>;
 }
 
 export function storyOf(messages: readonly SnapshotMessage[], title = ''): Story {
@@ -18,7 +21,14 @@ export function storyOf(messages: readonly SnapshotMessage[], title = ''): Story
   );
   const plot = plotOf(statements, reopening?.seq ?? 0, title);
   const weights = weigh(statements, plot);
-  return { ...plot, ...highlightsOf(statements, plot, weights), statements, weights };
+  return {
+    ...plot,
+    ...highlightsOf(statements, plot, weights),
+    ...stoppageOf(statements, plot.resumption),
+    followUps: followUpsOf(statements, plot),
+    statements,
+    weights,
+  };
 }
 
 /** In order of importance. */

@@ -1,9 +1,11 @@
 import { isYesOrNo } from './answers.js';
+import { PRESSURE } from './cues/conversation.js';
 import type { Plot } from './plot.js';
 import { subjectsOf, threadsOf } from './recurring-words.js';
 import { isRecital, readBacksOf } from './routine-talk.js';
 import { hasAny, type Signals, signalsOf, weightOf } from './signals.js';
 import { isQuestion, type Statement } from './statement.js';
+import { fold } from './text/fold.js';
 import { widthOf } from './text/split.js';
 import { countShared, wordsIn } from './text/terms.js';
 
@@ -23,7 +25,7 @@ const FOLLOW_UP_BONUS = 1.5;
 const MAX_WORD_BONUS = 1.5;
 /** People write at more than their usual length when they have something to explain, in any vocabulary. */
 const MAX_SUBSTANCE = 3.5;
-/** For a guess, a question, routine talk, an explanation that did not hold, or talk from before the trouble. */
+/** For a guess, a question, routine talk, impatience, an explanation that did not hold, or talk from before the trouble. */
 const ASIDE_FACTOR = 0.5;
 /** What is asked for may not happen. When it does, someone usually says so. */
 const REQUEST_FACTOR = 0.7;
@@ -55,6 +57,7 @@ export function weigh(statements: readonly Statement[], plot: Plot): Weights {
       const weight =
         weightOf(signals) +
         answeredWeight(statement) +
+        Math.max(0, ...statement.withdrawn.map((earlier) => weightOf(earlier.signals))) +
         Math.min(MAX_SUBSTANCE, 1.5 * Math.log2(1 + proseWidthOf(statement) / usualWidth)) +
         Math.min(MAX_WORD_BONUS, wordsIn(terms).filter((word) => threads.has(word)).length / 2) +
         Math.min(MAX_WORD_BONUS, countShared(terms, subjects) / 2) +
@@ -70,6 +73,7 @@ export function weigh(statements: readonly Statement[], plot: Plot): Weights {
         readBacks.has(statement) ||
         isRecital(statement) ||
         isUnsettled(statement) ||
+        isImpatience(statement) ||
         plot.rebuttals.has(statement);
       const brevity = Math.min(1, Math.sqrt(COMFORTABLE_WIDTH / widthOf(quote)));
       return [statement, weight * brevity * (aside ? ASIDE_FACTOR : 1) * moodFactorOf(signals)];
@@ -88,6 +92,10 @@ function isUnsettled(statement: Statement): boolean {
   const { signals, terms } = statement;
   const observes = terms.size > 7 && hasAny(signals, 'measurement', 'unknownCause', 'fault', 'damage');
   return isQuestion(statement) || BROKEN_OFF.test(statement.quote) || (signals.has('guess') && !observes);
+}
+
+function isImpatience({ quote, signals }: Statement): boolean {
+  return PRESSURE.test(fold(quote)) && !hasAny(signals, 'measurement', 'code', 'fault', 'damage');
 }
 
 /** A yes or a no is worth as much as what was asked. */

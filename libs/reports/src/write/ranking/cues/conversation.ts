@@ -27,9 +27,10 @@ export const REQUEST = cue(
 );
 
 export const DECISION = cue(
-  `決定|決議|(?<!不)同意|核准|批准|改採|只好|不得不|所以(?:先|要|我們)`,
+  `決定|決議|(?<!不)同意|核准|批准|改採|只好|不得不|所以(?:先|要|我們)|放行生產|[站線機]放行|開回去$|^(?:可以|准予)[開復][機線]了?$`,
   `decided|decision|agreed|approved|(?:we|i)(?:'re going to| are going to|'m going to| will|'ll) have to|no choice
-   so,? (?:we|i)(?: want| need| will| must|'ll|'re going| are going)`,
+   so,? (?:we|i)(?: want| need| will| must|'ll|'re going| are going)
+   ^(?:ok(?:ay)? )?(?:go ahead and )?(?:run it|(?:start|fire) (?:it|her) (?:back )?up)$`,
 );
 
 /** Something now stands so, as against being asked for or under way. */
@@ -44,7 +45,8 @@ export const AS_OF_NOW = cue(`目前|截至|現況|到現在`, `currently|so far
 /** A clause that tells of something done to a thing, whatever the verb, unless it was only looked at. */
 export const DEED = cue(
   `[^看查量測試問找想說講聽跑](?:好|完|回去|上去|起來|乾淨)了|[補加裝]滿了|[拿取挖夾]出來了|[拿拆剪刮挖吹撕擦磨刪]掉了`,
-  raw`^(?:(?:i|we)(?:'ve)? |just )?(?!check|look|test|ask|call|open|measur|inspect|watch|tried|need|want)(?:[a-z-]{2,12}ed|took|put|cut) (?:it|them|the|an?|all|out|off)`,
+  raw`^(?:(?:i|we)(?:'ve)? |just )?(?!check|look|test|ask|call|open|measur|inspect|watch|tried|need|want)(?:[a-z-]{2,12}ed|took|put|cut) (?:it|them|the|an?|all|out|off)
+   (?:is|are) (?:now |back )?in(?: place| now)?$`,
 );
 
 /** About the speaker's own doings or the fetching of parts, rather than about what is wrong. */
@@ -65,4 +67,22 @@ export const OFF_TOPIC = cue(
    休息室|加油|辛苦|哈哈|尾牙|早會|開會`,
   `lunch|dinner|breakfast|coffee|pizza|donuts?|snacks?|beers?|birthday|bday|parking|the game|lol|haha
    (?:good|great|nice) (?:job|work)`,
+);
+
+/** Hands a task to someone. */
+export const ASSIGNMENT = cue(
+  `負責|交給|[你妳](?:來|去)?[改做寫追處排補]|@|(?<![申邀])請(?![假款購客])|麻煩`,
+  `owner|assigned to|action(?= ?:)|(?:can|could|will) you|please|pls`,
+);
+
+/** Someone is impatient, which says nothing of the trouble. */
+export const PRESSURE = cue(
+  `在催|一直[催問]|又催|催[貨了]|很[急趕]`,
+  `chasing|keeps (?:asking|calling)|on my back`,
+);
+
+/** The whole of a message that only marks time or shows a feeling. */
+export const FILLER = cue(
+  `^(?:我?(?:快?到了|來了|在路上)|先?再?看看?(?:再說|情況)?|等[等一]下?|傻眼|[完慘]了|更慘|心痛|嚇死|真的假的|差這麼多)[啦喔啊吧]?[.。!~]{0,3}$`,
+  `^(?:(?:i'm )?(?:here|coming)|(?:we'll|let's|wait and) see|one (?:sec|moment)|(?:hang|hold) on|yikes|oh no|no way)[.!]{0,3}$`,
 );

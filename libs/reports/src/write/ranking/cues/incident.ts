@@ -32,7 +32,7 @@ export const DAMAGE = cue(
    鼓包|錯位|跑位|夾[到住]|壓[到傷壞]|撞|掉[進落]|到期|失準|沒有?(?:跟著|同步|更新|鎖|對[準到])|版本不
    脫落|剝[落離]|彎曲|歪|刮[傷痕]|劃[傷痕]|髒|[污汙]染|異物|殘[膠留]|結[垢晶冰]|積[碳水塵]|受潮|進水
    過期|變質|混料|接觸不良|(?<![加補裝])滿了|[設裝接用拿貼寫打放選填送發標]錯|[設接裝貼]反|誤[設植用改觸判刪關]
-   被[改關調拔]|忘記|忘了.|沒[關鎖開裝插]|未[依按鎖]|[設改打填]成了?
+   被[設改關調拔]|忘記|忘了.|沒[關鎖開裝插]|未[依按鎖]|[設改打填]成了?
    卡[了著一]|[纏黏沾吸勾][住到著]|被.{0,6}[到住掉歪開斷]|沒有?[^ ]{1,4}就|沒有?[^ ]{1,2}(?:乾淨|到位|[緊好])`,
   raw`broke\w*|crack\w*|leak\w*|venting|clog\w*|block(?:ed|age|ing)|plugged|jam\w*|stuck|seized|loose|worn
    torn|bent|snapped|burn(?:t|ed)|blown|melted|corro\w+|rust\w*|shorted|frayed|chafed|rubbed
@@ -91,10 +91,10 @@ export const DISCOVERY = cue(
 
 export const CONTAINMENT = cue(
   `停機|停線|停產|停用|停止|暫停|先停|已經?停|先(?:別|不要)|不要再?[上送進投出]|圍起來|不[准要能得](?:出|開機|入庫|放行|使用)|不准開|待判
-   [貼掛].?[紅黃][牌單標]|停掉|扣留|扣住|扣下|隔離|圍堵|凍結|鎖[定住批]|封[存鎖]|攔[截下]|擋[下貨]|召回
-   追回|全檢|挑選|疏散|掛牌|關[閉掉]|撤離|hold ?[起住了]|[先已] ?hold`,
+   [貼掛].?[紅黃][牌單標]|停掉|停下來|也停$|扣留|扣住|扣下|隔離|圍堵|凍結|鎖[定住批]|封[存鎖]|攔[截下]|擋[下貨]|召回
+   追回|全檢|挑選|疏散|掛牌|關[閉掉]|撤離|hold ?[起住了]|[先已也] ?hold`,
   raw`on hold|hold (?:all|the|lots?|everything)|held|quarantin\w+|isolat\w+|segregat\w+|contain(?:ed|ment)
-   stop(?:ped|ping)? (?:the|all|line|ship\w*|production)|paus\w+|halt\w*
+   stop(?:ped|ping)? (?:it|the|all|line|ship\w*|production)|paus\w+|halt\w*
    shut(?:ting)? ?(?:\w+ )?(?:down|off)|power(?:ed|ing)? ?down|lock(?:ed)? ?out|tagged|(?:nobody|don'?t|do not) (?:load|ship|use|run|touch)s?|evacuat\w+
    recall(?:ed|ing)|sort(?:ed|ing)|cordon\w*`,
 );
@@ -118,8 +118,8 @@ export const REPAIR = cue(
 export const NORMAL = cue(
   `正常|合格|通過|良好|穩定|達標|允收|規格內|範圍內|標準內|沒問題|沒事|[回降升]到規格|回[穩升]
    [沒未不]有?再(?:出現|發生|[跳漏掉停])|全過|沒毛病|零(?:不良|缺陷|異常|警報)|都過|^好了|^過了| 過了|很穩|就好了|可以了`,
-  raw`normal\w*|pass(?:ed|es)?|ok|(?:with)?in (?:spec|tolerance|range|limits?)|stable|steady
-   (?:is|are|all|looks?|looking|tested) (?:good|fine)|no (?:more|further|new) \w+|verified|(?<!roll(?:ed)? )back to \d+
+  raw`normal\w*|pass(?:ed|es)?|(?<!^)ok|ok(?! [a-z])|(?:with)?in (?:spec|tolerance|range|limits?)|stable|steady
+   (?:is|are|all|articles?|pieces?|parts|samples?|looks?|looking|tested) (?:good|fine)|no (?:more|further|new) \w+|verified|(?<!roll(?:ed)? )back to \d+
    holding at|healthy`,
 );
 
@@ -127,15 +127,21 @@ export const RESUMED = cue(
   `恢復(?![後前])|復[機線工產電](?![後前])|開線|[上連]線了|繼續[跑做切打投]|開始(?:生產|跑|量產)
    重新(?:投產|生產|開機|開線)|繼續生產|到[廠貨料]了?|已入庫|解決了|已解決|已排除|交[回還]`,
   raw`resum\w+|restored|recovered
-   back (?:up|on ?line|[io]n (?:production|service|operation|auto)|to normal|running)|running again
+   (?<!ing )back (?:up|on ?line|[io]n (?:production|service|operation|auto)|to normal|running)|running again
    up and running|(?:is|are) running|(?:load|work|print|produc|ship|mov|fill|feed)ing again
    restarted production|resolved|handed back|arrived|delivered`,
 );
 
+/** Work has stopped, by itself or on purpose. */
+export const STOPPED = cue(
+  `停[了機線產]|停的$|[已也]經?停|停[下掉來]{1,2}了`,
+  `stopped|halted|(?:is|are|was|were|been) (?:now )?shut down|(?:went|been|is|was) down|down (?:at|since) \\d+`,
+);
+
 /** What becomes of the affected product. */
 export const DISPOSITION = cue(
-  `報廢|放行|重工|返工|重[染洗烤]|特採|讓步|降級|退運|退回[供廠]|解除(?:扣留|隔離|凍結)|解[扣鎖凍]|銷毀`,
-  raw`scrap\w*|released|(?<=已 ?)release|releas(?:e|ing) (?:the|all|lots?|hold)|rework\w*|use[ -]as[ -]is
+  `報廢|(?<![站線機])放行(?!生產)|(?:[重返]工|重[染洗烤])(?![完過]?的)|特採|讓步|降級|退運|退回[供廠]|解除(?:扣留|隔離|凍結)|解[扣鎖凍]|銷毀`,
+  raw`scrap\w*|released|(?<=已 ?)release|releas(?:e|ing) (?:the|all|lots?|hold|[a-z]{0,4}-?\d\w*)|rework\w*|use[ -]as[ -]is
    disposition\w*|mrb|written off|destroyed|discard\w*|dumped|returned to (?:the )?(?:supplier|vendor)`,
 );
 
@@ -146,7 +152,7 @@ export const IMPACT = cue(
 
 export const PREVENTION = cue(
   `預防|防止|避免|再發|防呆|對策|改善|後續|長期|以後|今後|往後|水平展開|[納列加][入進]|修訂|新增
-   增[加設]|加裝|改為每|每[班日天週周月季次]|[天日週周月]起(?!來)|之後都|教育訓練|培訓|安全庫存`,
+   增[加設]|加裝|加一[條項]|改為每|每[班日天週周月季次]|[天日週周月]起(?!來)|之後都|教育訓練|培訓|安全庫存`,
   raw`prevent\w*|follow[ -]?ups?|action items?|going forward|from now on|long[ -]term|permanent\w*
    corrective|capa|8d|sop|fmea|ecn|add(?:ed|ing)?|(?:dai|week|month|quarter)ly
    (?:after|on) (?:every|each)|every (?:shift|day|week|month)|monitoring|retrain\w*`,

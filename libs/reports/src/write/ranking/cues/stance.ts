@@ -6,7 +6,8 @@ const { raw } = String;
 
 export const QUESTION = cue(
   raw`\?|[嗎呢][\s!.。~]{0,3}$|是不是|會不會|有沒有|要不要|能不能|可不可以|是否|請問
-   ^(?:那|所以)?(?:為什麼|為何|怎麼|誰|哪|什麼)|什麼(?:時候|原因|狀況)|多[少久]了?$|是哪.?$
+   ^(?:那|所以)?(?:為什麼|為何|怎麼|誰|哪|什麼)|什麼(?:時候|原因|狀況)|多[少久]了?$|是哪.?$|怎麼辦$
+   ^(?!.{0,3}(?:知道|是|到))[^ ]{1,4}為什麼
    [^有都也還全]沒$`,
   raw`^(?:is|are|was|were|does|did|do|can|could|has|have|should) (?:it|we|you|they|there|this|that|(?<=^(?:is|are|was|were|does|did) )the|any\w*)
    ^(?:why|what'?s|how (?:many|long|much)|any)`,
@@ -130,4 +131,40 @@ export const NEGATION_BEFORE = cue(
 export const GONE_AFTER = cue(
   raw`^.{0,3}(?:消失|解除|消除|排除|歸零|沒了|止住)|^[率數品]?[ :為是]{0,2}0(?![\d.])`,
   raw`^ (?:is |are |has |have )?(?:gone|cleared|stopped)`,
+);
+
+/** Opens a mention of something that was left undone, could not be done, or was done to a thing by mistake. */
+export const LAPSE = cue(
+  `忘[記了]|忘.{0,2}[換關開鎖裝]|漏[了掉]?[換關開鎖裝做洗]|等於[沒白]|從[來沒未]|一直沒|沒有?人|來不及|本來[要該]
+   被[設改關調拔]|[換修調關停拆裝]不[了掉好成]`,
+  `never|forg[eo]t(?:ten)?|(?:failed|neglected|omitted|supposed|meant) to|skipped|overlooked
+   (?:nobody|no one)(?: ever| had| has)? \\w{2,12}ed|should(?:'ve| have)`,
+);
+
+/** Tested on the text that begins where an action ends: it only describes a thing, as in 洗完的料. */
+export const DESCRIBES_AFTER = cue(`^[完好過]?後?的(?=[^ ])`, `^ (?:log|record|schedule|interval)s?`);
+
+/** Tested on the text that begins where a disposition ends: it only dates or counts something else. */
+export const MENTIONED_AFTER = cue(`^[完過]?(?:之?[後前]|[率區桶])`, `^ (?:rate|bin|area|station|cost)`);
+
+/** Says what is allowed, not what is done. */
+export const RULE = cue(
+  `最多|至多|(?<![依照按據])規[範定]|原則上`,
+  `at most|no more than|(?:spec|procedure|sop|policy|rules?) (?:only )?(?:says?|allows?|permits?)`,
+);
+
+/** After a statement: do not act on it yet. */
+export const HOLDS_BACK = cue(
+  `等我?一下|等等|稍等|且慢|慢著|先緩|暫緩|先別|先不要|再說|才怪|開玩笑`,
+  `wait|hold on|hang on|stand(?:ing)? by|not yet|one (?:sec|moment)|kidding`,
+);
+
+/** Opens a message that puts an earlier one right. In 標籤打錯 and 打錯料號 the slip is the incident's. */
+export const ERRATUM = cue(
+  raw`^(?:(?:抱歉|不好意思|啊|喔|sorry|剛剛|剛才|上面|我|又)[, ]{0,2}){0,4}(?:更正(?![過後的])|修正一下|筆誤|口誤|[打寫抄講說看算記報]錯[了字行]?(?=$|[,:。!; 是應\d]))
+   ^\* ?\d|^[\d,.]{1,12}\*$|^不是 ?[\d,.]{1,12}[^,; ]{0,3}[,; ]{1,2}是 ?\d
+   ^不對[, ]{1,2}(?=是? ?\d[\d,.]{0,12} ?[^ ]{0,3}$)|^(?:應該)?是(?= ?\d[^ ]{0,12} ?才對)`,
+  raw`^(?:(?:sorry|oops|sry)[,.]? )?(?:correction|typo(?=[,:.]| -)|i meant?(?= [a-z]{0,4}-?\d)|make that(?= \d)|i mis(?:typed|read|counted|spoke))
+   ^(?:sorry|oops|actually),? (?:it's |that's )?[\w,.-]{0,12}\d[\w ]{0,20},? not [a-z]{0,4}-?\d+
+   ^(?:actually|wait,? no|no,? wait|no,? sorry|oops)(?=,? (?:it's )?\d[\d,.]{0,12} ?[\w%°]{0,6}[.!]?$)`,
 );

@@ -1,4 +1,5 @@
 import { cue } from '../cues/cue.js';
+import { HOLDS_BACK } from '../cues/stance.js';
 import { fold } from './fold.js';
 import { clausesOf } from './split.js';
 
@@ -27,6 +28,12 @@ const RUN_IN = new RegExp(
   'iu',
 );
 
+/** The only courtesies that cannot be the end of the sentence before them, as 來看一下 can. */
+const SIGN_OFF = cue(
+  '^(?:收到|了解|瞭解|謝|感謝|多謝|感恩|辛苦|加油)',
+  '^(?:roger|(?:we |i )?copy|over|thanks?|thx|ty|cheers|okay)',
+);
+
 const MAX_COURTESY_LENGTH = 60;
 
 /** "Jack" or "this is Houston": who is addressed, or who is speaking. */
@@ -34,16 +41,20 @@ const ADDRESS = /^(?:(?:[Tt]his is )?[A-Z][a-z]+|\d{1,2})$/;
 const NOT_A_NAME =
   /^(?:Yes|No|Nope|Negative|Affirm\w*|Correct|Done|Not|Never|Maybe|Probably|\w+(?:ed|ing|ly))$/;
 
-/** The sentence without the acknowledgements and thanks around it: empty when it holds nothing else. */
-export function withoutCourtesies(sentence: string): string {
+/**
+ * The sentence without the acknowledgements and thanks around it: empty when it holds nothing else.
+ * @param followsContent something has been said before it, which a 等一下 would hold back.
+ */
+export function withoutCourtesies(sentence: string, followsContent: boolean): string {
   const clauses = clausesOf(sentence);
-  const first = clauses.findIndex((clause) => !isCourtesy(clause));
-  if (first === -1 || isCall(clauses)) return '';
+  const first = clauses.findIndex(
+    (clause) => !isCourtesy(clause) || (followsContent && HOLDS_BACK.test(fold(clause))),
+  );
+  if (first === -1 || (isCall(clauses) && !isCourtesy(clauses[first] ?? ''))) return '';
 
   const named = first > 0 && isName(clauses[first] ?? '');
-  const start = clauses.findIndex((clause, index) => index >= first + Number(named) && !isCourtesy(clause));
-  // A closing "OK" is a test result, not a courtesy.
-  const end = clauses.findLastIndex((clause) => !isCourtesy(clause) || /^ok\b/i.test(clause)) + 1;
+  const start = named ? clauses.findIndex((clause, index) => index > first && !isCourtesy(clause)) : first;
+  const end = clauses.findLastIndex((clause) => !isCourtesy(clause) || !SIGN_OFF.test(fold(clause))) + 1;
   const kept = clauses.slice(Math.max(first, start), end).join('').trim().replace(RUN_IN, '');
   return end < clauses.length ? kept.replace(/[，,；;]$/, '') : kept;
 }
