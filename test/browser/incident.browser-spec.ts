@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { readDocx } from '#test/support/docx.js';
 import { expectGone, expectInView, expectSoon, expectVisible } from './support/expectations.js';
 import { photo } from './support/files.js';
+import { lengthen } from './support/long-room.js';
 import { describeInBrowser, PHONE } from './support/plant.js';
 
 describeInBrowser('an incident, from the first message to the report', (plant) => {
@@ -123,6 +124,7 @@ describeInBrowser('an incident, from the first message to the report', (plant) =
     await boss.button('封存', boss.dialog).click();
     await expectVisible(helper.page.getByText('此事件已封存，僅供查看'));
     await boss.button('重新開啟').click();
+    await boss.button('重新開啟', boss.dialog).click();
     await expectVisible(helper.composer);
 
     await boss.openTab('成員');
@@ -131,6 +133,31 @@ describeInBrowser('an incident, from the first message to the report', (plant) =
     await boss.button('移出').click();
     await expectVisible(helper.page.getByText('您沒有此事件的存取權限'));
     await expectGone(helper.roomList.getByRole('link'));
+  });
+
+  it('asks before reopening, and offers the earlier notes on resolving again, however far back', async () => {
+    const [owner, other] = [await plant.server.user('結案的人'), await plant.server.user('補充的人')];
+    const room = await owner.openRoom({}, [other]);
+    await owner.ok('PATCH', room.path, { status: 'resolved', resolution_notes: '重新開機' });
+    await owner.ok('PATCH', room.path, { status: 'active' });
+    await owner.ok('PATCH', room.path, { status: 'resolved', resolution_notes: '更換吸嘴' });
+    await lengthen(plant.server, room, [owner, other], 700);
+    const visitor = await plant.inRoom(owner, room);
+    const notes = async () => (await owner.ok('GET', room.path)).resolution_notes;
+
+    await visitor.button('重新開啟').click();
+    await visitor.button('取消').click();
+    expect(await notes()).toBe('更換吸嘴');
+    await visitor.button('重新開啟').click();
+    await visitor.button('重新開啟', visitor.dialog).click();
+
+    await visitor.button('標記為已解決').click();
+    const field = visitor.dialog.getByLabel('處置結果');
+    await expectSoon(() => field.inputValue(), '更換吸嘴');
+    await field.press('End');
+    await field.pressSequentially('並校正');
+    await visitor.button('確認解決').click();
+    await expectSoon(notes, '更換吸嘴並校正');
   });
 
   it('lists open incidents to everyone as they happen, filters them, and lets anyone join', async () => {

@@ -4,7 +4,14 @@ import {
   keepPreviousData,
   queryOptions,
 } from '@tanstack/react-query';
-import type { Page, Room, RoomQuery, UpdateRoom } from '#libs/contracts';
+import {
+  LIMITS,
+  type MessagePage,
+  type Page,
+  type Room,
+  type RoomQuery,
+  type UpdateRoom,
+} from '#libs/contracts';
 import { http } from '../api/http.js';
 import { byCursor, itemsOf, queryClient, refresh } from '../api/query-client.js';
 
@@ -30,6 +37,33 @@ export function roomQuery(roomId: string) {
     // A patch makes the cached room look fresh, though its abilities may not be.
     staleTime: 0,
   });
+}
+
+/** Reopening clears a room's resolution notes, but the message that announced them still has them. */
+export function earlierNotesQuery(roomId: string) {
+  return queryOptions({
+    queryKey: ['earlier notes', roomId],
+    queryFn: ({ signal }) => lastResolutionNotes(roomId, signal),
+    staleTime: 'static',
+    gcTime: 0,
+  });
+}
+
+async function lastResolutionNotes(
+  roomId: string,
+  signal: AbortSignal,
+  before_seq?: number,
+): Promise<string | null> {
+  signal.throwIfAborted();
+  const { items } = await http.get<MessagePage>(`/rooms/${roomId}/messages`, {
+    before_seq,
+    limit: LIMITS.messagesPerPage,
+  });
+  for (const { event } of items.toReversed()) {
+    if (event?.kind === 'status_changed' && event.to === 'resolved') return event.resolution_notes;
+  }
+  const firstSeq = items[0]?.seq ?? 1;
+  return firstSeq > 1 ? lastResolutionNotes(roomId, signal, firstSeq) : null;
 }
 
 export function listedRoom(roomId: string): Room | undefined {

@@ -1,18 +1,16 @@
-import { useMutation } from '@tanstack/react-query';
 import { Archive, CircleCheck, RotateCcw } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { t } from '../preferences/language.js';
 import { Button } from '../ui/button.js';
 import { FormDialog } from '../ui/dialog.js';
-import { FieldRow, TextAreaField } from '../ui/fields.js';
-import { nullIfBlank } from '../ui/use-form.js';
+import { FieldRow } from '../ui/fields.js';
+import { ResolveDialog } from './resolve-dialog.js';
 import { useRoom } from './room-context.js';
 import { updateRoom } from './rooms-api.js';
 
 export function StatusActions(): ReactNode {
   const { room } = useRoom();
-  const [asking, setAsking] = useState<'resolve' | 'archive'>();
-  const reopen = useMutation({ mutationFn: () => updateRoom(room.room_id, { status: 'active' }) });
+  const [asking, setAsking] = useState<'resolve' | 'reopen' | 'archive'>();
   const close = (): void => setAsking(undefined);
   if (!room.abilities.includes('change_status')) return null;
 
@@ -24,7 +22,7 @@ export function StatusActions(): ReactNode {
             {t('標記為已解決', 'Resolve')}
           </Button>
         ) : (
-          <Button icon={RotateCcw} busy={reopen.isPending} onClick={() => reopen.mutate()}>
+          <Button icon={RotateCcw} onClick={() => setAsking('reopen')}>
             {t('重新開啟', 'Reopen')}
           </Button>
         )}
@@ -34,25 +32,20 @@ export function StatusActions(): ReactNode {
           </Button>
         )}
       </FieldRow>
-      {asking === 'resolve' && (
+      {asking === 'resolve' && <ResolveDialog onClose={close} />}
+      {asking === 'reopen' && (
         <FormDialog
-          title={t('標記為已解決', 'Resolve the incident')}
-          submitLabel={t('確認解決', 'Resolve')}
-          onSubmit={({ resolution_notes }) =>
-            updateRoom(room.room_id, { status: 'resolved', resolution_notes: nullIfBlank(resolution_notes) })
-          }
+          title={t('重新開啟此事件？', 'Reopen this incident?')}
+          submitLabel={t('重新開啟', 'Reopen')}
+          onSubmit={() => updateRoom(room.room_id, { status: 'active' })}
           onClose={close}
         >
-          <TextAreaField
-            label={t('處置結果', 'Resolution')}
-            hint={t(
-              '寫下原因與處置方式，這段文字會放進報告。',
-              'Say what the cause was and what was done. This goes into the report.',
+          <p>
+            {t(
+              '事件會回到「處理中」，並清除解決時間與處置結果。再次標記為已解決時，會帶入上次填寫的內容。',
+              'It becomes active again, and its resolution time and notes are cleared. The notes are offered again when it is next resolved.',
             )}
-            name="resolution_notes"
-            rows={5}
-            defaultValue={room.resolution_notes ?? ''}
-          />
+          </p>
         </FormDialog>
       )}
       {asking === 'archive' && (
