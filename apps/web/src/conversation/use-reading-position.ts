@@ -44,7 +44,7 @@ export function useReadingPosition(
     lastVisibleSeq: 0,
   });
   const following = useRef(false);
-  const previousOffset = useRef(0);
+  const previous = useRef({ offset: 0, height: 0, viewport: 0 });
 
   function report(handle: VirtualizerHandle): void {
     const { scrollOffset, viewportSize, scrollSize } = handle;
@@ -58,27 +58,41 @@ export function useReadingPosition(
     setPosition((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
   }
 
+  /** Notes where the list stands, after taking it to the end if asked. */
+  function settle(handle: VirtualizerHandle, element: HTMLElement, toEnd: boolean): void {
+    // The list's own scrolling insists on its target for a while, and would fight a reader who scrolls up.
+    if (toEnd) element.scrollTo(0, THE_END);
+    previous.current = {
+      offset: element.scrollTop,
+      height: element.scrollHeight,
+      viewport: element.clientHeight,
+    };
+    report(handle);
+  }
+
   function onScroll(): void {
-    if (!list.current) return;
-    const { scrollOffset, viewportSize, scrollSize } = list.current;
-    const below = scrollSize - scrollOffset - viewportSize;
-    // Only moving up lets go of the end: a list that has just grown is briefly short of it too.
-    if (scrollOffset < previousOffset.current && below > 0) following.current = false;
-    else if (below < END_ZONE) following.current = complete;
-    previousOffset.current = scrollOffset;
-    report(list.current);
+    if (!list.current || !scroller.current) return;
+    const { scrollTop, scrollHeight, clientHeight } = scroller.current;
+    const { offset, height, viewport } = previous.current;
+    const below = scrollHeight - scrollTop - clientHeight;
+    const movedAway = scrollTop < offset && below > 1;
+    // A change of either height can move the list up too. Only a move without one is the reader's.
+    const resized = scrollHeight !== height || clientHeight !== viewport;
+    if (movedAway && !resized) following.current = false;
+    else if (!movedAway && below < END_ZONE) following.current = complete;
+    settle(list.current, scroller.current, following.current && resized);
   }
 
   function onResize(): void {
-    if (!list.current || list.current.viewportSize === 0) return;
-    // The list's own scrolling insists on its target for a while, and would fight a reader who scrolls up.
-    if (following.current) scroller.current?.scrollTo(0, THE_END);
-    else if (list.current.scrollSize <= list.current.viewportSize) following.current = complete;
-    report(list.current);
+    if (!list.current || !scroller.current || list.current.viewportSize === 0) return;
+    if (list.current.scrollSize <= list.current.viewportSize) following.current ||= complete;
+    settle(list.current, scroller.current, following.current);
   }
 
   const onRows = useEffectEvent(onResize);
   const onView = useEffectEvent(() => {
+    // Going to a message that is already in view at the end scrolls nothing, so no event would tell.
+    if (following.current) requestAnimationFrame(onScroll);
     following.current = view.at === 'newest';
     if (following.current) list.current?.scrollTo(THE_END);
     else
