@@ -2,7 +2,7 @@ import type { Client } from '#test/support/client.js';
 import { DIFY_ERRORS, replies } from '#test/support/dify/index.js';
 import { expectGone, expectSoon, expectVisible } from './support/expectations.js';
 import { photo, textFile } from './support/files.js';
-import { describeInBrowser, type Plant } from './support/plant.js';
+import { describeInBrowser, PHONE, type Plant } from './support/plant.js';
 import type { Visitor } from './support/visitor.js';
 
 const NETWORK_FAULT = /net::ERR_|WebSocket/;
@@ -123,6 +123,34 @@ describeInBrowser(
       await visitor.button('重試').click();
       await expectVisible(visitor.message('來不及送出'));
     });
+
+    it.each(['open', 'private'])(
+      'shows what was unsent when its sender was removed, to be copied or discarded: %s room',
+      async (visibility) => {
+        const room = await amy.openRoom({ title: '烤箱溫度異常', visibility }, [ben]);
+        const visitor = await plant.inRoom(ben, room, PHONE);
+        const { page } = visitor;
+        const unsent = page.getByRole('region', { name: '未傳送的內容' });
+        visitor.tolerate(/net::ERR_|WebSocket|403/);
+        await page.context().setOffline(true);
+        await visitor.type('實測 182°C');
+        await visitor.pick(textFile('爐溫.log'));
+        await visitor.button('傳送', visitor.dialog).click();
+        await expectVisible(visitor.button('重新上傳 爐溫.log'));
+        await amy.ok('DELETE', `${room.path}/members/${ben.userId}`);
+        await page.context().setOffline(false);
+
+        await visitor.button('捨棄', unsent.getByRole('listitem').filter({ hasText: '爐溫.log' })).click();
+        await expectVisible(unsent.getByText('實測 182°C'));
+        await page.goto('/');
+        await expectVisible(unsent.getByText('烤箱溫度異常'));
+        await visitor.button('複製文字', unsent).click();
+        await expectVisible(visitor.toasts.getByText('已複製文字'));
+        expect(await visitor.pasted()).toBe('實測 182°C');
+        await visitor.button('捨棄', unsent).click();
+        await expectGone(unsent);
+      },
+    );
 
     it('shows progress for each upload, and lets one be cancelled and another retried', async () => {
       const room = await amy.openRoom();

@@ -61,6 +61,8 @@ describeInBrowser('the conversation', (plant) => {
       await expectSoon(focused, '訊息');
       await keyboard.press('Shift+Tab');
       await keyboard.press('Shift+Tab');
+      await keyboard.press('ArrowUp');
+      await keyboard.press('Tab');
       await expectSoon(focused, '訊息 #1 的選項');
       await keyboard.press('Enter');
       await expectSoon(focused, '回覆');

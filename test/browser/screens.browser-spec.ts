@@ -16,6 +16,21 @@ const EVERY_LOOK = ['desk', 'phone'].flatMap((size) =>
 /** The first and the last differ in everything. For pictures, every combination is worth the wait. */
 const LOOKS = process.env.SCREENSHOTS ? EVERY_LOOK : [EVERY_LOOK[0]!, EVERY_LOOK.at(-1)!];
 
+/** Controls that a finger would miss. A link within a line of text is exempt, and a label counts as its checkbox. */
+function smallTargets() {
+  if (!matchMedia('(pointer: coarse)').matches) return [];
+  const controls = 'a, button, input, select, textarea, summary, [role^=menuitem], [role=option]';
+  return [...document.querySelectorAll(controls)]
+    .filter((control) => control.checkVisibility({ visibilityProperty: true }))
+    .filter((control) => !control.matches('[aria-hidden=true], a:has(> time:first-child)'))
+    .filter((control) => getComputedStyle(control).display !== 'inline')
+    .flatMap((control) => {
+      const { width, height } = (control.closest('label') ?? control).getBoundingClientRect();
+      const name = control.ariaLabel ?? control.textContent;
+      return Math.round(Math.min(width, height)) < 44 ? `${name} is ${width} × ${height} px` : [];
+    });
+}
+
 /** What is wrong with the screen as it stands. With SCREENSHOTS set to a folder, a picture is saved there. */
 async function faultsOf(page: Page, name: string) {
   await page.waitForFunction(() => [...document.images].every((image) => image.complete));
@@ -31,6 +46,7 @@ async function faultsOf(page: Page, name: string) {
     .flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${name}: ${id} ${html} ${failureSummary}`),
     );
+  faults.push(...(await page.evaluate(smallTargets)).map((target) => `${name}: ${target}`));
 
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
   return width > page.viewportSize()!.width ? [...faults, `${name}: ${width} px wide`] : faults;
@@ -100,6 +116,17 @@ describeInBrowser('every screen', (plant) => {
     expect(headers.get('Cache-Control')).toContain('immutable');
     for (const path of ['/assets/gone.js', '/api/nothing'])
       expect((await anonymous.get(path)).status).toBe(404);
+  });
+
+  it("reaches a report's summary on a phone's first screen", async () => {
+    const { admin } = plant.server;
+    const { room_id } = await admin.ok('POST', '/api/sample-incident');
+    const { report_id } = await admin.report({ path: `/api/rooms/${room_id}` }, { writer: 'extractive' });
+    const { page } = await plant.visitor(admin, PHONE);
+    await page.goto(`/rooms/${room_id}/reports/${report_id}`);
+
+    const summary = await page.getByRole('article').getByRole('heading', { level: 2 }).first().boundingBox();
+    expect(summary!.y).toBeLessThan(PHONE.viewport.height - 200);
   });
 
   it.each(LOOKS)(

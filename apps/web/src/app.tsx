@@ -2,6 +2,7 @@ import { CSPProvider } from '@base-ui/react/csp-provider';
 import { QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useLayoutEffect } from 'react';
 import { queryClient } from './api/query-client.js';
+import { AppRouter } from './navigation/app-router.js';
 import { usePreferences } from './preferences/preferences.js';
 import { SessionContext, sessionQuery } from './session/session.js';
 import { SignInPage } from './session/sign-in-page.js';
@@ -37,7 +38,9 @@ function SignInOrWorkspace(): ReactNode {
       {(session) =>
         session ? (
           <SessionContext value={session}>
-            <Workspace />
+            <AppRouter>
+              <Workspace />
+            </AppRouter>
           </SessionContext>
         ) : (
           <SignInPage />

@@ -36,3 +36,12 @@ export async function expectInView(row: Locator) {
     true,
   );
 }
+
+/** Scrolled all the way down, and following whatever comes next. */
+export async function expectAtEnd(log: Locator) {
+  await expectSoon(
+    () => log.evaluate((list) => list.scrollHeight - list.scrollTop - list.clientHeight < 2),
+    true,
+  );
+  await expectGone(log.page().getByRole('button', { name: /最新訊息|則新訊息/, includeHidden: true }));
+}

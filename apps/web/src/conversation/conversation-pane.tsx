@@ -6,6 +6,7 @@ import { UploadTray } from '../files/upload-tray.js';
 import { t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
 import { Composer } from '../sending/composer.js';
+import { useShowsOwnRefusals } from '../sending/unsent-elsewhere.js';
 import { Loaded } from '../ui/states.js';
 import styles from './conversation-pane.module.css';
 import { MessageList } from './message-list.js';
@@ -17,6 +18,7 @@ export function ConversationPane({ covered }: { covered: boolean }): ReactNode {
   const { room } = useRoom();
   const [chosenFiles, setChosenFiles] = useState<File[]>([]);
   const writable = room.abilities.includes('write');
+  useShowsOwnRefusals(room.room_id);
 
   // The marker stays where it was on entering, though reading moves the count on.
   const [firstUnread] = useState(room.unread_count > 0 ? room.last_read_seq + 1 : undefined);

@@ -129,12 +129,12 @@ describe('Conversation', () => {
     expect(conversation.store.getState().known.get(7)?.pinned).toBe(true);
   });
 
-  it('reaches a message newer than any it knows, and settles for the last when there is none', async () => {
+  it('reaches a message newer than any it knows, and stays where it is when there is none', async () => {
     const { room, conversation } = await opened(3);
     room.post();
-    await conversation.go({ at: 'message', seq: 4 });
+    expect(await conversation.go({ at: 'message', seq: 4 })).toBe(true);
     expect(conversation.store.getState().view).toEqual({ at: 'message', seq: 4 });
-    await conversation.go({ at: 'message', seq: 999 });
+    expect(await conversation.go({ at: 'message', seq: 999 })).toBe(false);
     expect(conversation.store.getState().view).toEqual({ at: 'message', seq: 4 });
   });
 

@@ -41,20 +41,23 @@ export class Conversation {
   /**
    * Loads what is needed to show a destination. Of several calls at once, the last wins.
    * @param lastSeq How far the room is known to go, which may be further than when it was last open.
+   * @returns False, with the view left as it was, when a cited message does not exist.
    */
-  async go(destination: Destination, lastSeq = 0): Promise<void> {
+  async go(destination: Destination, lastSeq = 0): Promise<boolean> {
     this.destination = destination;
     const furthest = Math.max(lastSeq, destination.at === 'newest' ? 0 : destination.seq);
     if (this.caughtUpTo === undefined) await this.loadLatest();
     else if (furthest > this.store.getState().newestSeq) await this.load({ limit: PAGE_SIZE });
 
     const { known, newestSeq } = this.store.getState();
+    if (destination.at === 'message' && destination.seq > newestSeq) return false;
     const seq = Math.max(1, destination.at === 'newest' ? newestSeq : Math.min(destination.seq, newestSeq));
 
     const from = Math.max(1, seq - PAGE_SIZE / 2);
     const to = Math.min(newestSeq, from + PAGE_SIZE - 1);
     if (!holdsAll(known, from, to)) await this.loadAfter(from - 1);
     if (this.destination === destination) this.store.setState({ view: { at: destination.at, seq } });
+    return true;
   }
 
   loadBefore(seq: number): Promise<void> {

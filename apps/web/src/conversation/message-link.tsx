@@ -1,8 +1,9 @@
-import type { ComponentProps, MouseEvent, ReactNode } from 'react';
-import { navigate } from 'wouter/use-browser-location';
+import { type ComponentProps, type MouseEvent, type ReactNode, use } from 'react';
+import { navigate } from '../navigation/history.js';
 import { paths } from '../paths.js';
 import { useRoom } from '../room/room-context.js';
 import { showError } from '../ui/toasts.js';
+import { RowTabIndex } from './row-tab-index.js';
 
 /** Scrolls the open room to a message, and puts its address in the address bar. */
 export function useGoToMessage(): (seq: number) => void {
@@ -26,6 +27,7 @@ export function useGoToNewest(): () => void {
 export function MessageLink({ seq, ...rest }: ComponentProps<'a'> & { seq: number }): ReactNode {
   const { room } = useRoom();
   const goToMessage = useGoToMessage();
+  const tabIndex = use(RowTabIndex);
 
   function follow(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -33,5 +35,5 @@ export function MessageLink({ seq, ...rest }: ComponentProps<'a'> & { seq: numbe
     goToMessage(seq);
   }
 
-  return <a {...rest} href={paths.message(room.room_id, seq)} onClick={follow} />;
+  return <a tabIndex={tabIndex} {...rest} href={paths.message(room.room_id, seq)} onClick={follow} />;
 }

@@ -21,6 +21,7 @@ import { OutgoingRow } from './outgoing-row.js';
 import { useHistory } from './use-history.js';
 import { useMarkRead } from './use-mark-read.js';
 import { useReadingPosition } from './use-reading-position.js';
+import { useRowFocus } from './use-row-focus.js';
 
 interface Props {
   view: View;
@@ -53,6 +54,13 @@ export function MessageList({ view, firstUnread, covered }: Props): ReactNode {
   const prepended = usePrepended(rows, firstSeq, view);
   useMarkRead(covered ? 0 : Math.min(position.lastVisibleSeq, lastSeq));
 
+  // The focus would be lost with its row, and the arrow keys need the row on either side.
+  const focus = useRowFocus();
+  const keptRows =
+    focus.seq === undefined
+      ? []
+      : [focus.seq - 1, focus.seq, focus.seq + 1].map((seq) => seq - firstSeq).filter((index) => index >= 0);
+
   const failed = [older, newer].find(({ isError }) => isError);
   const newest = known.get(newestSeq);
 
@@ -65,6 +73,7 @@ export function MessageList({ view, firstUnread, covered }: Props): ReactNode {
         aria-live="off"
         aria-label={t('對話', 'Conversation')}
         tabIndex={0}
+        {...focus.listProps}
       >
         {rows.length === 0 && (
           <Empty
@@ -81,6 +90,7 @@ export function MessageList({ view, firstUnread, covered }: Props): ReactNode {
           data={rows}
           shift={prepended}
           bufferSize={500}
+          keepMounted={keptRows}
           onScroll={position.onScroll}
           onResize={position.onResize}
         >
@@ -92,6 +102,7 @@ export function MessageList({ view, firstUnread, covered }: Props): ReactNode {
                 previous={known.get(row.seq - 1)}
                 firstUnread={row.seq === firstUnread}
                 cited={view.at === 'message' && view.seq === row.seq}
+                focused={row.seq === focus.seq}
               />
             ) : (
               <OutgoingRow key={row.client_id} outgoing={row} />

@@ -1,6 +1,6 @@
 import { Menu } from '@base-ui/react/menu';
 import { Ellipsis, Pin, Reply } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, use } from 'react';
 import { describeRoomEvent, type Message } from '#libs/contracts';
 import { localDate, localDateTime, localTime } from '#libs/time';
 import { Attachment } from '../files/attachment.js';
@@ -17,6 +17,7 @@ import styles from './message-row.module.css';
 import { MessageText } from './message-text.js';
 import { Quotation } from './quotation.js';
 import { readersOf } from './readers-dialog.js';
+import { RowTabIndex } from './row-tab-index.js';
 
 /** Messages from one person this close together share a name and an avatar. */
 const TURN_MS = 5 * 60_000;
@@ -26,6 +27,7 @@ interface Props {
   previous: Message | undefined;
   firstUnread: boolean;
   cited: boolean;
+  focused: boolean;
 }
 
 export const MessageRow = memo(function MessageRow({
@@ -33,6 +35,7 @@ export const MessageRow = memo(function MessageRow({
   previous,
   firstUnread,
   cited,
+  focused,
 }: Props): ReactNode {
   const { timeZone } = useSession();
   const newDay =
@@ -48,11 +51,13 @@ export const MessageRow = memo(function MessageRow({
     <>
       {newDay && <p className={styles.day}>{dayName(message.created_at, timeZone)}</p>}
       {firstUnread && <p className={styles.unread}>{t('以下為未讀訊息', 'New messages')}</p>}
-      <article className={styles.row} data-seq={message.seq} aria-current={cited || undefined}>
+      <article className={styles.row} data-seq={message.seq} aria-current={cited || undefined} tabIndex={-1}>
         {message.message_type === 'system' ? (
           <SystemNote message={message} />
         ) : (
-          <Said message={message} opensTurn={!sameTurn} />
+          <RowTabIndex value={focused ? undefined : -1}>
+            <Said message={message} opensTurn={!sameTurn} />
+          </RowTabIndex>
         )}
       </article>
     </>
@@ -71,6 +76,7 @@ function SystemNote({ message }: { message: Message }): ReactNode {
 function Said({ message, opensTurn }: { message: Message; opensTurn: boolean }): ReactNode {
   const { user } = useSession();
   const { room, members } = useRoom();
+  const tabIndex = use(RowTabIndex);
   const own = message.sender_id === user.user_id;
   const deleted = message.deleted_at !== null;
   const readers = own && !deleted ? readersOf(message, members).length : 0;
@@ -110,6 +116,7 @@ function Said({ message, opensTurn }: { message: Message; opensTurn: boolean }):
             {room.abilities.includes('write') && (
               <button
                 type="button"
+                className={styles.quickReply}
                 tabIndex={-1}
                 title={t('回覆', 'Reply')}
                 onClick={() => startReply(message)}
@@ -120,6 +127,7 @@ function Said({ message, opensTurn }: { message: Message; opensTurn: boolean }):
             <Menu.Trigger
               handle={messageMenu}
               payload={message.seq}
+              tabIndex={tabIndex ?? 0}
               aria-label={t(`訊息 #${message.seq} 的選項`, `Options for message #${message.seq}`)}
             >
               <Ellipsis />

@@ -2,8 +2,8 @@ import { CircleAlert, Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../preferences/language.js';
 import type { Outgoing } from '../sending/outbox.js';
+import { RefusalActions } from '../sending/refusal-actions.js';
 import { useOutbox } from '../sending/use-outbox.js';
-import { Button } from '../ui/button.js';
 import styles from './message-row.module.css';
 import { Quotation } from './quotation.js';
 
@@ -25,15 +25,12 @@ export function OutgoingRow({ outgoing }: { outgoing: Outgoing }): ReactNode {
           </div>
         </div>
         {refusal && (
-          <div className={styles.refusal}>
-            <span role="alert">{refusal}</span>
-            <Button variant="quiet" onClick={() => outbox.retry(client_id)}>
-              {t('重試', 'Try again')}
-            </Button>
-            <Button variant="quiet" onClick={() => outbox.discard(client_id)}>
-              {t('捨棄', 'Discard')}
-            </Button>
-          </div>
+          <RefusalActions
+            reason={refusal}
+            text={content}
+            onRetry={() => outbox.retry(client_id)}
+            onDiscard={() => outbox.discard(client_id)}
+          />
         )}
       </div>
     </article>

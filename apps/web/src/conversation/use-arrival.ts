@@ -3,6 +3,8 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { useLocationProperty } from 'wouter/use-browser-location';
 import { useStore } from 'zustand';
 import { useConnectionId } from '../api/socket.js';
+import { navigate } from '../navigation/history.js';
+import { t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
 import { showError } from '../ui/toasts.js';
 import type { Destination, View } from './conversation.js';
@@ -28,8 +30,15 @@ export function useArrival(firstUnread: number | undefined): Arrival {
     onError: (failure) => view && showError(failure),
   });
 
+  function onLookedUp(found: boolean): void {
+    if (found) return;
+    showError(t(`找不到訊息 #${cited}`, `There is no message #${cited}`));
+    // Without the `#seq`, the room opens where it usually would.
+    navigate(location.pathname, { replace: true });
+  }
+
   function arrive(): void {
-    if (cited > 0) go({ at: 'message', seq: cited });
+    if (cited > 0) go({ at: 'message', seq: cited }, { onSuccess: onLookedUp });
     else if (!view) go(firstUnread ? { at: 'unread', seq: firstUnread } : { at: 'newest' });
   }
 

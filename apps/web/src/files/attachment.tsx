@@ -1,6 +1,7 @@
 import { File, FileText, Film, ScrollText, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import type { FileType, RoomFile } from '#libs/contracts';
+import { RowTabIndex } from '../conversation/row-tab-index.js';
 import { t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
 import styles from './attachment.module.css';
@@ -16,6 +17,7 @@ const PICTURE_SIZE = 240;
 /** A file inside its message. */
 export function Attachment({ file }: { file: RoomFile }): ReactNode {
   const { conversation } = useRoom();
+  const tabIndex = use(RowTabIndex);
   if (file.file_type !== 'image') return <FileCard file={file} />;
 
   function open(): void {
@@ -34,6 +36,7 @@ export function Attachment({ file }: { file: RoomFile }): ReactNode {
       type="button"
       className={styles.picture}
       aria-label={t(`檢視 ${file.filename}`, `View ${file.filename}`)}
+      tabIndex={tabIndex}
       onClick={open}
     >
       <img
@@ -49,13 +52,14 @@ export function Attachment({ file }: { file: RoomFile }): ReactNode {
 
 /** Opens what a browser can show in a tab of its own, and downloads the rest. */
 export function FileCard({ file, detail }: { file: RoomFile; detail?: string }): ReactNode {
+  const tabIndex = use(RowTabIndex);
   const Icon = ICONS[file.file_type] ?? File;
   const viewable = /^(application\/pdf$|video\/|audio\/)/.test(file.mime_type);
   const link = viewable
     ? { href: fileUrl(file, 'inline'), target: '_blank' }
     : { href: fileUrl(file, 'download'), download: '' };
   return (
-    <a {...link} className={styles.card} title={file.filename}>
+    <a {...link} className={styles.card} title={file.filename} tabIndex={tabIndex}>
       <span className={styles.icon}>
         <Icon />
       </span>

@@ -1,25 +1,35 @@
 import { lazy, type ReactNode, Suspense, useEffect } from 'react';
-import { navigate, useHistoryState } from 'wouter/use-browser-location';
 import { create } from 'zustand';
 import type { RoomFile } from '#libs/contracts';
+import { useCloseOnBack } from '../navigation/use-close-on-back.js';
 
 const Lightbox = lazy(() => import('./lightbox.js'));
 
-/** The viewer is a step in the browser's history, so that a phone's Back closes it rather than the room. */
-const HISTORY_STATE = 'viewing photos';
+interface Viewing {
+  photos: RoomFile[];
+  index: number;
+}
 
-const useViewing = create<{ photos: RoomFile[]; index: number } | null>(() => null);
+const useViewing = create<Viewing | null>(() => null);
+
+const close = (): void => useViewing.setState(null, true);
 
 export function showPhotos(photos: RoomFile[], first: RoomFile): void {
   useViewing.setState({ photos, index: photos.findIndex(({ file_id }) => file_id === first.file_id) }, true);
-  // A double click must not add two steps.
-  navigate(location.href, { state: HISTORY_STATE, replace: history.state === HISTORY_STATE });
 }
 
 /** Stands outside the message list, whose rows come and go. */
 export function PhotoViewer(): ReactNode {
   const viewing = useViewing();
-  const open = useHistoryState() === HISTORY_STATE;
-  useEffect(() => () => useViewing.setState(null, true), []);
-  return <Suspense>{open && viewing && <Lightbox {...viewing} onClose={() => history.back()} />}</Suspense>;
+  useEffect(() => close, []);
+  return viewing && <OpenViewer {...viewing} />;
+}
+
+function OpenViewer(viewing: Viewing): ReactNode {
+  useCloseOnBack(close);
+  return (
+    <Suspense>
+      <Lightbox {...viewing} onClose={close} />
+    </Suspense>
+  );
 }

@@ -2,8 +2,8 @@ import { Menu } from '@base-ui/react/menu';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { ChevronDown, Crown, Eye, LogIn, LogOut, Pencil, UserMinus, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { navigate } from 'wouter/use-browser-location';
 import { type Member, type Person, ROLE_LABELS, type RoomRole } from '#libs/contracts';
+import { goUp } from '../navigation/history.js';
 import { paths } from '../paths.js';
 import { localise, t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
@@ -125,7 +125,7 @@ function RemoveDialog({ person, onClose }: { person: Person; onClose: () => void
   async function submit(): Promise<void> {
     await removeMember(room.room_id, person.user_id);
     if (!leaving) return;
-    navigate(paths.rooms);
+    goUp(paths.rooms);
     refreshRoom(room.room_id);
   }
 

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Copy, Download } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useCallback } from 'react';
+import { rememberScroll } from '../navigation/remember-scroll.js';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
 import { Button, LinkButton } from '../ui/button.js';
@@ -15,6 +16,7 @@ import { markdownQuery, wordUrl } from './reports-api.js';
 export default function ReportPage({ roomId, reportId }: { roomId: string; reportId: string }): ReactNode {
   const query = useQuery(markdownQuery(roomId, reportId));
   const phone = usePhoneWidth();
+  const keepPlace = useCallback((desk: HTMLDivElement) => rememberScroll(reportId, desk), [reportId]);
   const markdown = query.data;
   const actions = markdown !== undefined && (
     <>
@@ -34,7 +36,13 @@ export default function ReportPage({ roomId, reportId }: { roomId: string; repor
       </PageHeader>
       <Loaded query={query}>
         {(text) => (
-          <div className={styles.desk} role="region" aria-label={t('報告內容', 'The report')} tabIndex={0}>
+          <div
+            ref={keepPlace}
+            className={styles.desk}
+            role="region"
+            aria-label={t('報告內容', 'The report')}
+            tabIndex={0}
+          >
             <article className={styles.sheet} lang="zh-TW">
               <ReportMarkdown roomId={roomId} markdown={text} />
             </article>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { navigate } from 'wouter/use-browser-location';
+import { navigate } from '../navigation/history.js';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
 import { FactFields, factsIn, TitleField } from '../room/fact-fields.js';

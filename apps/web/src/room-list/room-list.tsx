@@ -1,9 +1,9 @@
 import { useInfiniteQuery, useMutation } from '@tanstack/react-query';
 import { Inbox, Plus, SearchX, Sparkles } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { navigate } from 'wouter/use-browser-location';
 import type { Room } from '#libs/contracts';
 import { itemsOf } from '../api/query-client.js';
+import { navigate } from '../navigation/history.js';
 import { paths } from '../paths.js';
 import { LanguageButton } from '../preferences/language-button.js';
 import { t } from '../preferences/language.js';

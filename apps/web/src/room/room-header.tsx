@@ -1,7 +1,7 @@
 import { Info, PanelRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { navigate } from 'wouter/use-browser-location';
 import type { Person } from '#libs/contracts';
+import { navigate } from '../navigation/history.js';
 import { paths } from '../paths.js';
 import { listNames, t } from '../preferences/language.js';
 import { GenerateButton } from '../reports/generate-button.js';
@@ -47,7 +47,8 @@ export function RoomHeader({ present }: { present: Person[] }): ReactNode {
         <IconButton
           icon={Info}
           label={detailsLabel}
-          onClick={() => navigate(paths.roomDetails(room.room_id))}
+          // With the `#seq` kept, coming back does not jump to that message again.
+          onClick={() => navigate(paths.roomDetails(room.room_id) + location.hash)}
         />
       )}
     </PageHeader>

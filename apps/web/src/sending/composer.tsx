@@ -26,7 +26,7 @@ import { useOutbox } from './use-outbox.js';
 const TYPING_SIGNAL_MS = 3000;
 
 export function Composer({ onFiles }: { onFiles: (files: File[]) => void }): ReactNode {
-  const { room_id } = useRoom().room;
+  const { room_id, title } = useRoom().room;
   const goToNewest = useGoToNewest();
   const outbox = useOutbox();
   const touch = useTouchScreen();
@@ -69,6 +69,7 @@ export function Composer({ onFiles }: { onFiles: (files: File[]) => void }): Rea
     }
     outbox.send({
       room_id,
+      room_title: title,
       content: text.trim(),
       reply_to: replyTo && { message_id: replyTo.message_id, seq: replyTo.seq },
     });
@@ -176,9 +177,13 @@ function belongsToIme(event: globalThis.KeyboardEvent): boolean {
 }
 
 function fitToText(field: HTMLTextAreaElement | null): void {
-  if (!field) return;
+  if (!field?.parentElement) return;
+  // Measuring collapses the field. Were its line to collapse too, the conversation above would scroll.
+  const line = field.parentElement;
+  line.style.minHeight = `${line.offsetHeight}px`;
   field.style.height = 'auto';
   if (field.value) field.style.height = `${field.scrollHeight}px`;
+  line.style.minHeight = '';
 }
 
 function focusAtEnd(field: HTMLTextAreaElement | null): void {

@@ -41,7 +41,7 @@ describe('Outbox', () => {
         for (const act of script) {
           if (act === 'send') {
             written.push(`第 ${written.length} 則`);
-            outbox.send({ room_id: 'room', content: written.at(-1)! });
+            outbox.send({ room_id: 'room', room_title: '停機', content: written.at(-1)! });
           } else if (act === 'wait') {
             await jest.runOnlyPendingTimersAsync();
           } else {
@@ -67,8 +67,8 @@ describe('Outbox', () => {
       if (room_id === 'old' && archived) throw failure(409);
       delivered.push(content);
     });
-    outbox.send({ room_id: 'old', content: '被拒絕' });
-    outbox.send({ room_id: 'new', content: '不受影響' });
+    outbox.send({ room_id: 'old', room_title: '停機', content: '被拒絕' });
+    outbox.send({ room_id: 'new', room_title: '停機', content: '不受影響' });
     await jest.runAllTimersAsync();
     archived = false;
     await outbox.flush();

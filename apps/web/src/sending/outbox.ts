@@ -9,6 +9,8 @@ const RETRY_MS = 3000;
 export interface Outgoing {
   client_id: string;
   room_id: string;
+  /** Kept here because a sender who has been removed can no longer ask for it. */
+  room_title: string;
   content: string;
   reply_to?: Pick<Message, 'message_id' | 'seq'>;
   /** Orders the outbox. */
@@ -34,7 +36,7 @@ export class Outbox {
     this.replace(shelf.all().sort((a, b) => a.position - b.position));
   }
 
-  send(message: Pick<Outgoing, 'room_id' | 'content' | 'reply_to'>): void {
+  send(message: Pick<Outgoing, 'room_id' | 'room_title' | 'content' | 'reply_to'>): void {
     const waiting = this.store.getState();
     const position = Math.max(Date.now(), ...waiting.map((outgoing) => outgoing.position + 1));
     const outgoing = { ...message, client_id: newClientId(), position };

@@ -1,7 +1,7 @@
 import { Menu } from '@base-ui/react/menu';
 import { ChevronsUpDown, KeyRound, ListChecks, LogOut, Monitor, Moon, Sun, Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { navigate } from 'wouter/use-browser-location';
+import { navigate } from '../navigation/history.js';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
 import { type Theme, usePreferences } from '../preferences/preferences.js';

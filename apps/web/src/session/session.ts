@@ -1,9 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
 import { createContext, use } from 'react';
-import { navigate } from 'wouter/use-browser-location';
 import type { Installation, SignedIn, User } from '#libs/contracts';
 import { http } from '../api/http.js';
 import { queryClient } from '../api/query-client.js';
+import { navigate } from '../navigation/history.js';
 import { paths } from '../paths.js';
 import { claimDrafts } from '../sending/drafts.js';
 import type { FormValues } from '../ui/use-form.js';

@@ -1,6 +1,7 @@
 import { Dialog as Base } from '@base-ui/react/dialog';
 import { X } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
+import { useCloseOnBack } from '../navigation/use-close-on-back.js';
 import { t } from '../preferences/language.js';
 import { Button, IconButton } from './button.js';
 import { useTouchScreen } from './devices.js';
@@ -19,6 +20,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const popup = useRef<HTMLDivElement>(null);
   // A phone's keyboard hides half of the dialog, so it opens only for a field that must be filled.
   const firstField = useTouchScreen() ? '[required]' : 'input, textarea';
+  useCloseOnBack(onClose);
   return (
     <Base.Root open onOpenChange={onClose} disablePointerDismissal>
       <Base.Portal>

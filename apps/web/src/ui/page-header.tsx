@@ -1,6 +1,7 @@
 import { ChevronLeft } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { Link } from 'wouter';
+import { goUp } from '../navigation/history.js';
 import { t } from '../preferences/language.js';
 import { LinkButton } from './button.js';
 import styles from './page-header.module.css';
@@ -13,9 +14,14 @@ interface PageHeaderProps {
 }
 
 export function PageHeader({ title, subtitle, backTo, children }: PageHeaderProps): ReactNode {
+  function leave(event: MouseEvent): void {
+    event.preventDefault();
+    goUp(backTo);
+  }
+
   return (
     <header className={styles.header}>
-      <Link href={backTo} replace asChild>
+      <Link href={backTo} onClick={leave} asChild>
         <LinkButton variant="quiet" icon={ChevronLeft} aria-label={t('返回', 'Back')} />
       </Link>
       <div className={styles.titles}>

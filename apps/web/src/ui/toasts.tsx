@@ -1,8 +1,8 @@
 import { Toast } from '@base-ui/react/toast';
 import { CircleAlert, CircleCheck, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { navigate } from 'wouter/use-browser-location';
 import { messageOf } from '../api/request-error.js';
+import { navigate } from '../navigation/history.js';
 import { t } from '../preferences/language.js';
 import styles from './toasts.module.css';
 

@@ -5,6 +5,7 @@ import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
 import { RoomList } from '../room-list/room-list.js';
 import { RoomPage } from '../room/room-page.js';
+import { UnsentElsewhere } from '../sending/unsent-elsewhere.js';
 import { useDelivery } from '../sending/use-delivery.js';
 import { useSession } from '../session/session.js';
 import { LinkButton } from '../ui/button.js';
@@ -43,6 +44,7 @@ export function Workspace(): ReactNode {
           </ErrorBoundary>
         </main>
       </div>
+      <UnsentElsewhere />
     </>
   );
 }
