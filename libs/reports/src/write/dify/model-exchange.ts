@@ -36,8 +36,17 @@ export class ModelExchange {
   async ask(style: PromptStyle): Promise<ChatAnswer> {
     const { maxMessages, timeoutMs } = this.settings;
     const { signal, log } = this.options;
+    // Ranking a long room takes seconds, so a retry builds the prompt again only when its budget has shrunk.
+    let prompt: { budget: number; query: string } | undefined;
     for (;;) {
-      const query = buildPrompt(this.snapshot, style, { maxMessages, maxPromptTokens: this.maxPromptTokens });
+      const budget = this.maxPromptTokens;
+      if (prompt?.budget !== budget) {
+        prompt = {
+          budget,
+          query: buildPrompt(this.snapshot, style, { maxMessages, maxPromptTokens: budget }),
+        };
+      }
+      const { query } = prompt;
       const tokens = estimateTokens(query);
       await log(`Asking Dify (${this.responseMode}) with the ${style} prompt, about ${tokens} tokens`);
 

@@ -117,7 +117,7 @@ export class Transcript {
   }
 }
 
-/** Kept whatever its words: ranking would pass over a pinned photo without a caption. */
+/** Has an allowance of its own in each digest, so that it takes no place from the telling messages. */
 function isMilestone({ pinned, event }: SnapshotMessage): boolean {
   return pinned || event?.kind === 'status_changed';
 }
