@@ -1,6 +1,7 @@
 export * from './auth.js';
 export * from './errors.js';
 export * from './fields.js';
+export * from './file-size.js';
 export * from './files.js';
 export * from './health.js';
 export * from './installation.js';

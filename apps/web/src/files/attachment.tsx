@@ -1,11 +1,10 @@
 import { File, FileText, Film, ScrollText, type LucideIcon } from 'lucide-react';
 import { type ReactNode, use } from 'react';
-import type { FileType, RoomFile } from '#libs/contracts';
+import { fileSize, type FileType, type RoomFile } from '#libs/contracts';
 import { RowTabIndex } from '../conversation/row-tab-index.js';
 import { t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
 import styles from './attachment.module.css';
-import { fileSize } from './file-size.js';
 import { fileUrl } from './files-api.js';
 import { showPhotos } from './photo-viewer.js';
 

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useState } from 'react';
-import { LIMITS } from '#libs/contracts';
+import { fileSize, MEGABYTE, LIMITS } from '#libs/contracts';
 import { useGoToNewest } from '../conversation/message-link.js';
 import { t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
@@ -9,7 +9,6 @@ import { Button, IconButton } from '../ui/button.js';
 import { Dialog, DialogActions } from '../ui/dialog.js';
 import { Input } from '../ui/fields.js';
 import { Notice } from '../ui/notice.js';
-import { fileSize, MEGABYTE } from './file-size.js';
 import { LocalThumbnail } from './local-thumbnail.js';
 import styles from './sending-files.module.css';
 import { startUploads } from './uploads.js';

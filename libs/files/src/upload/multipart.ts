@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import busboy, { type Busboy } from 'busboy';
 import type { Request } from 'express';
-import { ApiError, LIMITS, type UploadFields, uploadFieldsSchema } from '#libs/contracts';
+import { ApiError, LIMITS, MEGABYTE, type UploadFields, uploadFieldsSchema } from '#libs/contracts';
 import { InvalidInput, parseInput } from '#libs/http';
 import type { Upload } from './uploads.service.js';
 
@@ -19,7 +19,7 @@ function notOneFile(): InvalidInput {
 /** Resolves as soon as the file begins, so that it can be stored while it arrives. */
 export async function readUpload(request: Request, limitMb: number): Promise<Upload> {
   const tooLarge = new ApiError('file_too_large', { limit_mb: limitMb });
-  const limitBytes = Math.floor(limitMb * 2 ** 20);
+  const limitBytes = Math.floor(limitMb * MEGABYTE);
   const form = openForm(request, limitBytes);
   if (Number(request.get('Content-Length')) > limitBytes + FIELD_BYTES * FIELD_COUNT) throw tooLarge;
   // The sender may have left while access was being checked; no event would tell us now.

@@ -1,3 +1,4 @@
+import { fileSize } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
 import type { Snapshot, SnapshotFile } from '../../collect/snapshot.js';
 import { excerpt } from '../plain-text.js';
@@ -44,10 +45,4 @@ function fileList(files: SnapshotFile[], context: FileContext, timeZone: string)
     { kind: 'subheading', text: '檔案清單' },
     { kind: 'table', headings: ['檔案', '上傳者與時間', '說明與前後文'], rows },
   ];
-}
-
-function fileSize(bytes: number): string {
-  if (bytes < 1024) return `${bytes} B`;
-  const kilobytes = Math.round(bytes / 1024);
-  return kilobytes < 1024 ? `${kilobytes} KB` : `${(kilobytes / 1024).toFixed(1)} MB`;
 }
