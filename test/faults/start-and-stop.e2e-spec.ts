@@ -7,8 +7,8 @@ import { Client } from '#test/support/client.js';
 import { Command } from '#test/support/command.js';
 import { readDocx } from '#test/support/docx.js';
 import { eventually } from '#test/support/eventually.js';
+import { reservePort } from '#test/support/ports.js';
 import { ADMIN, startServer, temporaryFolder, type TestServer } from '#test/support/server.js';
-import { freePort } from '#test/support/services.js';
 
 let server: TestServer;
 let folder: string;
@@ -77,7 +77,7 @@ describe('a start is refused, with the reason and no secret,', () => {
       }),
     ],
   ])('when nothing answers at %s', async (name, settings) => {
-    const output = await refusal(settings(await freePort()));
+    const output = await refusal(settings(await reservePort()));
     expect(output).toMatch(new RegExp(`^Cannot .*check ${name}.*ECONNREFUSED`, 'm'));
     expect(output).not.toMatch(/hunter2|\bat async\b/);
   });

@@ -1,23 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import S3rver from 's3rver';
 import { EmbeddedPostgres } from '#libs/database';
 import { eventually } from './eventually.js';
+import { reservePort } from './ports.js';
 import { temporaryFolder } from './server.js';
-
-export async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
-}
 
 /** A real Redis that keeps nothing, so that a restart is a loss of everything in it. */
 export async function startRedis(program: string, port?: number) {
-  port ??= await freePort();
+  port ??= await reservePort();
   const redis = spawn(program, ['--port', String(port), '--bind', '127.0.0.1', '--save', '']);
   const exited = once(redis, 'exit');
   let output = '';

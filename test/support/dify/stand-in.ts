@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { reservePort } from '../ports.js';
 import { DIFY_ERRORS, type DifyErrorBody } from './errors.js';
 import { answer } from './replies.js';
 import { type AppMode, type Reply, Run, sendJson } from './run.js';
@@ -63,8 +63,9 @@ export class DifyStandIn {
   }
 
   async listen(): Promise<void> {
-    await once(this.server.listen(0, '127.0.0.1'), 'listening');
-    this.baseUrl = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}/v1`;
+    const port = await reservePort();
+    await once(this.server.listen(port, '127.0.0.1'), 'listening');
+    this.baseUrl = `http://127.0.0.1:${port}/v1`;
   }
 
   async close(): Promise<void> {
