@@ -3,11 +3,15 @@ import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync 
 import { join } from 'node:path';
 import { run } from './run.js';
 
+const SERVER_APPS = readdirSync('apps')
+  .filter((name) => name !== 'web')
+  .map((name) => join('apps', name));
+
 /** @type {{ name: string, inputs: string[], build: () => void }[]} */
 const TARGETS = [
   {
     name: 'server',
-    inputs: ['apps/api', 'apps/cli', 'apps/worker', 'libs', 'tsconfig.json', 'tsconfig.build.json'],
+    inputs: [...SERVER_APPS, 'libs', 'tsconfig.json', 'tsconfig.build.json'],
     build() {
       // Types are checked by `npm run typecheck`; a start need not wait for that.
       run('Building the server', [

@@ -14,6 +14,8 @@ export interface DifyConfig {
   timeoutMs: number;
   /** The first wait after a passing fault; later ones double. */
   retryDelayMs: number;
+  /** Digests asked for at once, for each report. */
+  digestConcurrency: number;
 }
 
 export interface ReportConfig {
@@ -32,6 +34,9 @@ export abstract class Config {
   abstract readonly timeZone: string;
   abstract readonly runWorker: boolean;
   abstract readonly log: { level: 'error' | 'warn' | 'info' | 'debug'; format: 'json' | 'text' | undefined };
+  abstract readonly trustedProxies: string[];
+  abstract readonly metricsToken: string | undefined;
+  abstract readonly workerPort: number | undefined;
   abstract readonly admin: { email: string; password: string | undefined };
   abstract readonly sessionHours: number;
   abstract readonly maxUploadMb: number;

@@ -15,6 +15,9 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     timeZone: settings.APP_TIME_ZONE,
     runWorker: settings.RUN_WORKER,
     log: { level: settings.LOG_LEVEL, format: settings.LOG_FORMAT },
+    trustedProxies: settings.TRUSTED_PROXIES,
+    metricsToken: settings.METRICS_TOKEN,
+    workerPort: settings.WORKER_PORT,
     admin: { email: settings.ADMIN_EMAIL, password: settings.ADMIN_PASSWORD },
     sessionHours: settings.SESSION_HOURS,
     maxUploadMb: settings.MAX_UPLOAD_MB,
@@ -69,5 +72,6 @@ function difyConfig(settings: Settings): DifyConfig | undefined {
     responseMode: settings.DIFY_RESPONSE_MODE,
     timeoutMs: settings.DIFY_TIMEOUT_SECONDS * 1000,
     retryDelayMs: settings.DIFY_RETRY_DELAY_SECONDS * 1000,
+    digestConcurrency: settings.DIFY_DIGEST_CONCURRENCY,
   };
 }

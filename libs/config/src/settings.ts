@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { z } from 'zod';
 import { LIMITS, userIdSchema } from '#libs/contracts';
 
@@ -38,6 +39,12 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
+function isAddressOrSubnet(text: string): boolean {
+  const [, address = '', bits] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(text) ?? [];
+  const family = isIP(address);
+  return family !== 0 && Number(bits ?? 0) <= (family === 4 ? 32 : 128);
+}
+
 export const settingsSchema = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: wholeNumber(0, 65_535).default(3000),
@@ -49,6 +56,19 @@ export const settingsSchema = z.object({
   RUN_WORKER: z.stringbool('must be true or false').default(true),
   LOG_LEVEL: oneOf('error', 'warn', 'info', 'debug').default('info'),
   LOG_FORMAT: oneOf('json', 'text').optional(),
+  TRUSTED_PROXIES: z
+    .string()
+    .transform((value) => value.split(/[\s,;]+/).filter(Boolean))
+    .refine(
+      (list) => list.every(isAddressOrSubnet),
+      'must be addresses or subnets, such as 127.0.0.1,10.0.0.0/8',
+    )
+    .default([]),
+  METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, 'must have at least 16 characters, in ASCII and without spaces')
+    .optional(),
+  WORKER_PORT: wholeNumber(0, 65_535).optional(),
 
   ADMIN_EMAIL: z
     .string()
@@ -80,6 +100,7 @@ export const settingsSchema = z.object({
   DIFY_RESPONSE_MODE: oneOf('blocking', 'streaming').default('blocking'),
   DIFY_TIMEOUT_SECONDS: positiveNumber(3600).default(120),
   DIFY_RETRY_DELAY_SECONDS: positiveNumber(600).default(1),
+  DIFY_DIGEST_CONCURRENCY: wholeNumber(1, 32).default(3),
 
   REPORT_MAX_MESSAGES: wholeNumber(4, 1_000_000).default(200),
   REPORT_MAX_PROMPT_TOKENS: wholeNumber(1500, 10_000_000).default(24_000),
