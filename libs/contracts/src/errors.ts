@@ -44,6 +44,11 @@ export const ERRORS = {
     'Your role in this incident does not allow this',
   ),
   message_forbidden: define(403, '您不能變更這則訊息', 'You cannot change this message'),
+  report_forbidden: define(
+    403,
+    '只有申請人或事件負責人可以取消這份報告',
+    "Only the report's requester or an owner of the incident can cancel it",
+  ),
   not_found: define(404, '找不到此路徑', 'No such route'),
   user_not_found: define(404, '找不到此使用者', 'No such user'),
   room_not_found: define(404, '找不到此事件', 'No such incident'),
@@ -66,6 +71,7 @@ export const ERRORS = {
     'This client_id belongs to another message',
   ),
   report_not_ready: define(409, '報告尚未完成', 'The report is not completed'),
+  report_completed: define(409, '報告已完成，無法取消', 'The report is already completed'),
   body_too_large: define(413, '請求內容超過 1 MB', 'The request body is over 1 MB'),
   file_too_large: define(413, '檔案超過 {limit_mb} MB 的上限', 'The file is over the limit of {limit_mb} MB'),
   unsupported_media_type: define(415, '請以 {expected} 格式傳送', 'Send the body as {expected}'),
@@ -83,12 +89,22 @@ export const ERRORS = {
     'Too many wrong passwords; try again in {minutes} min, or have an administrator reset it',
   ),
   internal_error: define(500, '系統發生錯誤，請稍後再試', 'Something went wrong; try again later'),
+  service_unavailable: define(
+    503,
+    '系統暫時無法使用，請稍後再試',
+    'A part of the system is unavailable; try again shortly',
+  ),
 } as const satisfies Record<string, ErrorDefinition>;
 
 export type ErrorCode = keyof typeof ERRORS;
 
 export const errorBodySchema = z
-  .object({ code: z.string(), message: z.string(), details: z.unknown().optional() })
+  .object({
+    code: z.string(),
+    message: z.string(),
+    details: z.unknown().optional(),
+    request_id: z.string().optional(),
+  })
   .meta({ id: 'Error' });
 export type ErrorBody = z.infer<typeof errorBodySchema>;
 

@@ -8,6 +8,7 @@ export * from './installation.js';
 export * from './labels.js';
 export * from './messages.js';
 export * from './paging.js';
+export * from './report-checks.js';
 export * from './report-content.js';
 export * from './report-failures.js';
 export * from './reports.js';

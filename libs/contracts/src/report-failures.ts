@@ -34,6 +34,7 @@ export const REPORT_FAILURES = {
     'zh-TW': '事件聊天室尚無訊息記錄,無法生成報告',
     en: 'The room has no messages yet, so there is nothing to report.',
   },
+  cancelled: { 'zh-TW': '報告已取消', en: 'The report was cancelled.' },
   internal: {
     'zh-TW': '報告生成失敗，請稍後再試；若持續發生請聯繫系統管理員',
     en: 'The report could not be made. Try again later, and tell your administrator if it keeps happening.',

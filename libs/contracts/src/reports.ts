@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { timestamp } from './fields.js';
+import { statementCheckSchema } from './report-checks.js';
 import { reportContentSchema } from './report-content.js';
 
 export const writerNameSchema = z.enum(['dify', 'extractive']);
@@ -18,8 +19,30 @@ export const reportStatusSchema = z.enum([
 ]);
 export type ReportStatus = z.infer<typeof reportStatusSchema>;
 
-export const generateReportSchema = z.object({ writer: writerNameSchema.optional() }).default({});
+export const reportLanguageSchema = z.enum(['zh-TW', 'en']);
+
+export const generateReportSchema = z
+  .object({ writer: writerNameSchema.optional(), language: reportLanguageSchema.default('zh-TW') })
+  .prefault({});
 export type GenerateReport = z.output<typeof generateReportSchema>;
+
+export const coverageSchema = z
+  .object({
+    total: z.int().describe('Messages in the room; the sum of the next three'),
+    in_full: z.int().describe('Read by the writer itself'),
+    digested: z.int().describe('Read by the model for a digest, which the writer then read'),
+    sampled: z.int().describe('Represented only by a selection of them, made without a model'),
+    failed_digests: z.int().describe('Digests that the model did not deliver; a selection stood in for each'),
+  })
+  .meta({ id: 'Coverage' });
+export type Coverage = z.infer<typeof coverageSchema>;
+
+export const writingProgressSchema = z.object({
+  step: z.enum(['digest', 'draft', 'correct']),
+  done: z.int(),
+  total: z.int(),
+});
+export type WritingProgress = z.infer<typeof writingProgressSchema>;
 
 export const acceptedReportSchema = z.object({
   report_id: z.uuid(),
@@ -34,6 +57,7 @@ export const reportSummarySchema = z.object({
   report_title: z.string(),
   status: reportStatusSchema,
   writer: writerNameSchema,
+  language: reportLanguageSchema,
   generated_by: z.string(),
   generated_by_name: z.string(),
   generated_at: timestamp,
@@ -44,11 +68,15 @@ export const reportSchema = reportSummarySchema
   .extend({
     stage: reportStageSchema.nullable().describe('The stage under way, or the one that failed'),
     stage_message: z.string().nullable().describe('The stage under way, in words for the user'),
+    progress: writingProgressSchema.nullable().describe('How far the write stage has come'),
     error_code: z.string().nullable(),
     error_message: z.string().nullable(),
     prompt_tokens: z.int().nullable(),
     completion_tokens: z.int().nullable(),
     content: reportContentSchema.nullable(),
+    checks: z.array(statementCheckSchema).nullable().describe('One for each statement of `content`'),
+    omitted_pins: z.array(z.int()).nullable().describe('The `seq` of each pinned message that nothing cites'),
+    coverage: coverageSchema.nullable(),
     technical_error: z.string().nullish().describe('Administrators only'),
     raw_answer: z.string().nullish().describe('Administrators only'),
     dify_message_id: z.string().nullish().describe('Administrators only'),

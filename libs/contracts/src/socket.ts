@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ErrorBody } from './errors.js';
 import { type Message, sendMessageSchema } from './messages.js';
-import type { ReportStage, ReportStatus } from './reports.js';
+import type { ReportStage, ReportStatus, WritingProgress } from './reports.js';
 import type { Member, RoomFacts, Unread } from './rooms.js';
 
 export const roomTargetSchema = z.object({ room_id: z.string() });
@@ -49,7 +49,12 @@ export interface ServerEventFields {
   invited: { room: RoomFacts; invited_by: Person };
   mentioned: { room_title: string; message: Message };
   unread_changed: Unread & { last_seq: number; last_activity_at: string };
-  report_progress: { report_id: string; status: ReportStatus; stage: ReportStage | null };
+  report_progress: {
+    report_id: string;
+    status: ReportStatus;
+    stage: ReportStage | null;
+    progress: WritingProgress | null;
+  };
   report_generated: { report_id: string; report_title: string; generated_by: string; generated_at: string };
   report_generation_failed: { report_id: string; error: string; error_code: string };
 }

@@ -1,5 +1,6 @@
 import { Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { DigestEntity } from './entities/digest.entity.js';
 import { FileEntity } from './entities/file.entity.js';
 import { MemberEntity } from './entities/member.entity.js';
 import { MessageVersionEntity } from './entities/message-version.entity.js';
@@ -9,6 +10,7 @@ import { RoomEntity } from './entities/room.entity.js';
 import { SessionEntity } from './entities/session.entity.js';
 import { UserEntity } from './entities/user.entity.js';
 import { InitialSchema1797811200000 } from './migrations/1797811200000-initial-schema.js';
+import { CheckedReports1797840000000 } from './migrations/1797840000000-checked-reports.js';
 import { NamingStrategy } from './naming-strategy.js';
 
 export function createDataSource(url: string): DataSource {
@@ -22,6 +24,7 @@ export function createDataSource(url: string): DataSource {
     poolErrorHandler: ({ message }: Error) => logger.warn('An idle connection was lost', { reason: message }),
     namingStrategy: new NamingStrategy(),
     entities: [
+      DigestEntity,
       FileEntity,
       MemberEntity,
       MessageEntity,
@@ -31,6 +34,6 @@ export function createDataSource(url: string): DataSource {
       SessionEntity,
       UserEntity,
     ],
-    migrations: [InitialSchema1797811200000],
+    migrations: [InitialSchema1797811200000, CheckedReports1797840000000],
   });
 }

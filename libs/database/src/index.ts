@@ -1,7 +1,9 @@
 export { ADVISORY_LOCKS } from './advisory-locks.js';
+export { connectAndMigrate } from './connect.js';
 export { createDataSource } from './data-source.js';
 export { DATABASE_URL, DatabaseModule } from './database.module.js';
 export { EmbeddedPostgres } from './embedded/embedded-postgres.js';
+export { DigestEntity } from './entities/digest.entity.js';
 export { FileEntity, type StoredPreview } from './entities/file.entity.js';
 export { MemberEntity } from './entities/member.entity.js';
 export { MessageVersionEntity } from './entities/message-version.entity.js';

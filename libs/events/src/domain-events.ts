@@ -7,6 +7,8 @@ import type {
   ReportStatus,
   ReportSummary,
   RoomFacts,
+  WriterName,
+  WritingProgress,
 } from '#libs/contracts';
 
 /** What has happened and is committed. */
@@ -24,7 +26,15 @@ interface DomainEvents {
   'message.updated': { message: Message };
   'message.deleted': { message: Message };
   'message.mentioned': { message: Message; roomTitle: string; userIds: string[] };
-  'report.progressed': { roomId: string; reportId: string; status: ReportStatus; stage: ReportStage | null };
+  'report.progressed': {
+    roomId: string;
+    reportId: string;
+    status: ReportStatus;
+    stage: ReportStage | null;
+    progress: WritingProgress | null;
+  };
+  'report.stage_finished': { stage: ReportStage; writer: WriterName; seconds: number };
+  'report.tokens_spent': { promptTokens: number; completionTokens: number };
   'report.generated': { report: ReportSummary };
   'report.failed': { report: ReportSummary; code: ReportFailureCode };
 }

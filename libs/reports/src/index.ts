@@ -4,3 +4,4 @@ export type { Snapshot, SnapshotMessage, SnapshotRoom } from './collect/snapshot
 export { ReportQueue } from './queue/report-queue.js';
 export { ReportWorkerModule } from './report-worker.module.js';
 export { ReportsModule } from './reports.module.js';
+export type { WriteOptions } from './write/report-writer.js';

@@ -4,11 +4,20 @@ import { LostJobSweeper } from './queue/lost-job-sweeper.js';
 import { ReportPipeline } from './queue/report-pipeline.js';
 import { ReportProgress } from './queue/report-progress.js';
 import { ReportWorker } from './queue/report-worker.js';
+import { SavedDigests } from './queue/saved-digests.js';
 import { ReportCoreModule } from './report-core.module.js';
 import { ReportFiles } from './upload/report-files.js';
 
 @Module({
   imports: [ReportCoreModule],
-  providers: [Collector, LostJobSweeper, ReportFiles, ReportPipeline, ReportProgress, ReportWorker],
+  providers: [
+    Collector,
+    LostJobSweeper,
+    ReportFiles,
+    ReportPipeline,
+    ReportProgress,
+    ReportWorker,
+    SavedDigests,
+  ],
 })
 export class ReportWorkerModule {}

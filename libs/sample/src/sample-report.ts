@@ -25,7 +25,12 @@ export class SampleReport {
       disabled: false,
     });
     const { room_id } = await this.loader.load(actor);
-    const { report_id } = await this.reports.generate(actor, room_id, { writer: 'extractive' }, 'en');
+    const { report_id } = await this.reports.generate(
+      actor,
+      room_id,
+      { writer: 'extractive', language: 'zh-TW' },
+      'en',
+    );
 
     const deadline = Date.now() + WAIT_LIMIT_MS;
     while (Date.now() < deadline) {

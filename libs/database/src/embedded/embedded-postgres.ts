@@ -53,6 +53,13 @@ export class EmbeddedPostgres {
     return new EmbeddedPostgres(url, cluster, claim, child);
   }
 
+  /** For a command that works beside a running instance, and so must neither claim nor stop its server. */
+  static urlIfRunning(dataDir: string): string | undefined {
+    const cluster = new Cluster(dataDir);
+    const port = portOfRunningServer(cluster.folder);
+    return port ? cluster.url(port) : undefined;
+  }
+
   async stop(): Promise<void> {
     await this.claim.end();
     await this.cluster.stopServer();

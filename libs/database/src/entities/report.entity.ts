@@ -1,10 +1,14 @@
 import { Column, Entity, ForeignKey, Index, JoinColumn, ManyToOne, PrimaryColumn } from 'typeorm';
 import type {
+  Coverage,
+  Language,
   ReportContent,
   ReportFailureCode,
   ReportStage,
   ReportStatus,
+  StatementCheck,
   WriterName,
+  WritingProgress,
 } from '#libs/contracts';
 import { InstantColumn } from '../instant-column.js';
 import { RoomEntity } from './room.entity.js';
@@ -12,7 +16,7 @@ import { UserEntity } from './user.entity.js';
 
 @Entity('generated_reports')
 @Index('generated_reports_by_room', ['roomId', 'generatedAt', 'reportId'])
-@Index('generated_reports_running', ['roomId', 'generatedBy', 'writer'], {
+@Index('generated_reports_running', ['roomId', 'generatedBy', 'writer', 'language'], {
   unique: true,
   where: "status NOT IN ('completed', 'failed')",
 })
@@ -38,10 +42,16 @@ export class ReportEntity {
   writer!: WriterName;
 
   @Column('text')
+  language!: Language;
+
+  @Column('text')
   status!: ReportStatus;
 
   @Column('text', { nullable: true })
   stage!: ReportStage | null;
+
+  @Column('jsonb', { nullable: true })
+  progress!: WritingProgress | null;
 
   @Column('text')
   reportTitle!: string;
@@ -52,6 +62,16 @@ export class ReportEntity {
 
   @Column('jsonb', { nullable: true })
   reportJson!: ReportContent | null;
+
+  /** Null while `reportJson` is the writer's draft, and on a report from before there were checks. */
+  @Column('jsonb', { nullable: true })
+  checks!: StatementCheck[] | null;
+
+  @Column('integer', { array: true, nullable: true })
+  omittedPins!: number[] | null;
+
+  @Column('jsonb', { nullable: true })
+  coverage!: Coverage | null;
 
   @Column('text', { nullable: true })
   docxStoragePath!: string | null;

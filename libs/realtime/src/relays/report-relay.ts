@@ -12,11 +12,12 @@ export class ReportRelay implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.events.on('report.progressed', ({ roomId, reportId, status, stage }) => {
+    this.events.on('report.progressed', ({ roomId, reportId, status, stage, progress }) => {
       this.audience.tell([channel.room(roomId)], 'report_progress', roomId, {
         report_id: reportId,
         status,
         stage,
+        progress,
       });
     });
     this.events.on('report.generated', ({ report }) => {

@@ -49,7 +49,7 @@ export class ReportsService {
       if (!(await hasConversation(transaction.manager, roomId))) throw new ApiError('no_messages');
       if (!this.writers.has(writer)) throw new ApiError('ai_not_configured');
       const { reportId, status } =
-        (await findRunning(transaction, writer)) ?? (await accept(transaction, writer));
+        (await findRunning(transaction, writer)) ?? (await accept(transaction, writer, input.language));
       const warning = transaction.room.status === 'active' ? ACTIVE_WARNING[language] : undefined;
       return { report_id: reportId, status, warning };
     });
@@ -106,11 +106,19 @@ function findRunning(
 async function accept(
   { manager, room, actor, announce }: RoomTransaction,
   writer: WriterName,
+  language: Language,
 ): Promise<Pick<ReportEntity, 'reportId' | 'status'>> {
-  const report = { roomId: room.roomId, reportId: randomUUID(), status: 'pending', stage: null } as const;
+  const report = {
+    roomId: room.roomId,
+    reportId: randomUUID(),
+    status: 'pending',
+    stage: null,
+    progress: null,
+  } as const;
   await manager.insert(ReportEntity, {
     ...report,
     writer,
+    language,
     generatedBy: actor.userId,
     generatedAt: new Date(),
     reportTitle: reportTitle(room.title),

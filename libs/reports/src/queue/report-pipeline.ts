@@ -11,9 +11,10 @@ import { ReportFiles } from '../upload/report-files.js';
 import type { WriteOptions } from '../write/report-writer.js';
 import { Writers } from '../write/writers.js';
 import { ReportProgress } from './report-progress.js';
+import { SavedDigests } from './saved-digests.js';
 
 /** One attempt at one report. */
-export interface Run extends WriteOptions {
+export interface Run extends Pick<WriteOptions, 'signal' | 'log'> {
   report: ReportEntity;
   showStage: (stage: ReportStage) => Promise<void>;
 }
@@ -25,6 +26,7 @@ export class ReportPipeline {
     private readonly progress: ReportProgress,
     private readonly collector: Collector,
     private readonly writers: Writers,
+    private readonly digests: SavedDigests,
     private readonly files: ReportFiles,
     private readonly config: Config,
   ) {}
@@ -51,7 +53,14 @@ export class ReportPipeline {
 
   private async write(run: Run, snapshot: Snapshot): Promise<ReportContent> {
     await this.enter(run, 'write');
-    const written = await this.writers.get(run.report.writer).write(snapshot, run);
+    const written = await this.writers
+      .get(run.report.writer)
+      .write(snapshot, {
+        ...run,
+        language: run.report.language,
+        digests: this.digests.of(run.report.roomId),
+        showProgress: (progress) => this.progress.advance(run.report, progress),
+      });
     await this.progress.saveContent(run.report, written);
     return written.content;
   }

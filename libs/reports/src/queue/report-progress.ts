@@ -1,6 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { DataSource, type QueryDeepPartialEntity } from 'typeorm';
-import { REPORT_FAILURES, type ReportStage, type ReportStatus } from '#libs/contracts';
+import { REPORT_FAILURES, type ReportStage, type ReportStatus, type WritingProgress } from '#libs/contracts';
 import { ReportEntity } from '#libs/database';
 import { EventBus } from '#libs/events';
 import type { Snapshot } from '../collect/snapshot.js';
@@ -36,15 +36,19 @@ export class ReportProgress {
   }
 
   async enter(report: ReportEntity, stage: ReportStage): Promise<void> {
-    await this.move(report, { stage, status: STATUS_DURING[stage] });
+    await this.move(report, { stage, status: STATUS_DURING[stage], progress: null });
+  }
+
+  async advance(report: ReportEntity, progress: WritingProgress): Promise<void> {
+    await this.move(report, { progress });
   }
 
   async saveSnapshot(report: ReportEntity, snapshot: Snapshot): Promise<void> {
     await this.save(report, { snapshot, reportTitle: reportTitle(snapshot.room.title) });
   }
 
-  async saveContent(report: ReportEntity, { content, trace }: WrittenReport): Promise<void> {
-    await this.save(report, { reportJson: content, ...columnsOf(trace) });
+  async saveContent(report: ReportEntity, { content, coverage, trace }: WrittenReport): Promise<void> {
+    await this.save(report, { reportJson: content, coverage, ...columnsOf(trace) });
   }
 
   async complete(report: ReportEntity, docxStoragePath: string): Promise<void> {
@@ -71,8 +75,8 @@ export class ReportProgress {
 
   private async move(report: ReportEntity, columns: Columns): Promise<boolean> {
     if (!(await this.save(report, columns))) return false;
-    const { roomId, reportId, status, stage } = report;
-    this.events.publish('report.progressed', { roomId, reportId, status, stage });
+    const { roomId, reportId, status, stage, progress } = report;
+    this.events.publish('report.progressed', { roomId, reportId, status, stage, progress });
     return true;
   }
 

@@ -1,11 +1,11 @@
-import type { ReportContent } from '#libs/contracts';
+import type { Coverage, Language, ReportContent, StatementCheck, WritingProgress } from '#libs/contracts';
 import type { Snapshot } from '../collect/snapshot.js';
 
 /** What a model was asked and answered, kept with the report whether it succeeded or not. */
 export interface ModelTrace {
   messageId: string | null;
   conversationId: string | null;
-  /** Summed over every answer that was paid for. */
+  /** Summed over every answer that this call paid for. */
   promptTokens: number | null;
   completionTokens: number | null;
   rawAnswer: string | null;
@@ -13,17 +13,37 @@ export interface ModelTrace {
 
 export interface WrittenReport {
   content: ReportContent;
+  coverage: Coverage;
   trace?: ModelTrace;
 }
 
+/** One room's digests, kept from report to report. */
+export interface DigestStore {
+  get(key: string): Promise<string | undefined>;
+  set(key: string, digest: string): Promise<void>;
+}
+
 export interface WriteOptions {
-  /** Aborts when the process shuts down; the writer then rejects with the signal's reason. */
+  language: Language;
+  /** Aborts on a cancellation or a shutdown; the writer then rejects with the signal's reason. */
   signal: AbortSignal;
   /** Adds a line to the job's log in Bull Board. */
   log: (line: string) => Promise<void>;
+  showProgress: (progress: WritingProgress) => Promise<void>;
+  digests: DigestStore;
 }
 
 export interface ReportWriter {
   /** @throws ReportFailure when trying again unasked would not help. */
   write(snapshot: Snapshot, options: WriteOptions): Promise<WrittenReport>;
+
+  /**
+   * One more try at the statements that failed their check. Every statement keeps its path, and one that
+   * cannot be corrected, for whatever reason, comes back as it was.
+   */
+  correct?(
+    snapshot: Snapshot,
+    draft: { content: ReportContent; mismatches: StatementCheck[] },
+    options: WriteOptions,
+  ): Promise<Omit<WrittenReport, 'coverage'>>;
 }

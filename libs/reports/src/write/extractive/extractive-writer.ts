@@ -11,6 +11,7 @@ import { timelineOf } from './timeline.js';
 export class ExtractiveWriter implements ReportWriter {
   write(snapshot: Snapshot): Promise<WrittenReport> {
     const account = accountOf(snapshot);
+    const total = snapshot.messages.length;
     return Promise.resolve({
       content: {
         summary: summaryOf(account),
@@ -20,6 +21,7 @@ export class ExtractiveWriter implements ReportWriter {
         current_status: currentStatusOf(account),
         final_resolution: finalResolutionOf(account),
       },
+      coverage: { total, in_full: total, digested: 0, sampled: 0, failed_digests: 0 },
     });
   }
 }

@@ -1,0 +1,1 @@
+export { toSimplified, toTraditional } from './scripts.js';

@@ -1,0 +1,14 @@
+import type { WriteOptions } from '#libs/reports';
+
+/** What the pipeline gives a writer, with the digests kept in memory. */
+export function writeOptions(changes: Partial<WriteOptions> = {}): WriteOptions {
+  const digests = new Map<string, string>();
+  return {
+    language: 'zh-TW',
+    signal: new AbortController().signal,
+    log: async () => undefined,
+    showProgress: async () => undefined,
+    digests: { get: async (key) => digests.get(key), set: async (key, text) => void digests.set(key, text) },
+    ...changes,
+  };
+}
