@@ -44,6 +44,14 @@ export const writingProgressSchema = z.object({
 });
 export type WritingProgress = z.infer<typeof writingProgressSchema>;
 
+export const citedMessageSchema = z.object({
+  seq: z.int(),
+  sender_name: z.string(),
+  created_at: timestamp,
+  content: z.string(),
+});
+export type CitedMessage = z.infer<typeof citedMessageSchema>;
+
 export const acceptedReportSchema = z.object({
   report_id: z.uuid(),
   status: reportStatusSchema,
@@ -61,6 +69,8 @@ export const reportSummarySchema = z.object({
   generated_by: z.string(),
   generated_by_name: z.string(),
   generated_at: timestamp,
+  error_code: z.string().nullable().describe('Why it failed; `cancelled` when someone cancelled it'),
+  unconfirmed: z.int().nullable().describe('How many of its checks are not `matched`'),
 });
 export type ReportSummary = z.infer<typeof reportSummarySchema>;
 
@@ -69,7 +79,6 @@ export const reportSchema = reportSummarySchema
     stage: reportStageSchema.nullable().describe('The stage under way, or the one that failed'),
     stage_message: z.string().nullable().describe('The stage under way, in words for the user'),
     progress: writingProgressSchema.nullable().describe('How far the write stage has come'),
-    error_code: z.string().nullable(),
     error_message: z.string().nullable(),
     prompt_tokens: z.int().nullable(),
     completion_tokens: z.int().nullable(),
@@ -77,6 +86,7 @@ export const reportSchema = reportSummarySchema
     checks: z.array(statementCheckSchema).nullable().describe('One for each statement of `content`'),
     omitted_pins: z.array(z.int()).nullable().describe('The `seq` of each pinned message that nothing cites'),
     coverage: coverageSchema.nullable(),
+    cited_messages: z.array(citedMessageSchema).nullable().describe('As they were when the report was made'),
     technical_error: z.string().nullish().describe('Administrators only'),
     raw_answer: z.string().nullish().describe('Administrators only'),
     dify_message_id: z.string().nullish().describe('Administrators only'),

@@ -50,6 +50,10 @@ export class ReportEntity {
   @Column('text', { nullable: true })
   stage!: ReportStage | null;
 
+  /** Counts the times a worker took the report up. Only the latest may write to it. */
+  @Column('integer', { default: 0 })
+  attempt!: number;
+
   @Column('jsonb', { nullable: true })
   progress!: WritingProgress | null;
 

@@ -5,6 +5,7 @@ export class CheckedReports1797840000000 implements MigrationInterface {
     await runner.query(`
       ALTER TABLE generated_reports
         ADD language text NOT NULL DEFAULT 'zh-TW',
+        ADD attempt integer NOT NULL DEFAULT 0,
         ADD progress jsonb,
         ADD checks jsonb,
         ADD omitted_pins integer[],
@@ -30,7 +31,7 @@ export class CheckedReports1797840000000 implements MigrationInterface {
     await runner.query(`
       DROP TABLE report_digests;
       ALTER TABLE generated_reports
-        DROP language, DROP progress, DROP checks, DROP omitted_pins, DROP coverage;
+        DROP language, DROP attempt, DROP progress, DROP checks, DROP omitted_pins, DROP coverage;
       CREATE UNIQUE INDEX generated_reports_running ON generated_reports (room_id, generated_by, writer)
         WHERE status NOT IN ('completed', 'failed');
     `);
