@@ -11,6 +11,7 @@ export * from './paging.js';
 export * from './report-checks.js';
 export * from './report-content.js';
 export * from './report-failures.js';
+export * from './report-labels.js';
 export * from './reports.js';
 export * from './room-events.js';
 export * from './rooms.js';

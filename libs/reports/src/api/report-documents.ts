@@ -35,9 +35,19 @@ export class ReportDocuments {
 
   /** From the snapshot, as the Word file was, however the room has changed since. */
   async markdown(actor: Actor, roomId: string, reportId: string): Promise<string> {
-    const { status, reportJson, writer } = await this.reports.find(actor, roomId, reportId);
+    const {
+      status,
+      reportJson: content,
+      writer,
+      language,
+      checks,
+      omittedPins,
+      coverage,
+    } = await this.reports.find(actor, roomId, reportId);
     const snapshot = status === 'completed' && (await savedSnapshot(this.dataSource.manager, reportId));
-    if (!snapshot || !reportJson) throw new ApiError('report_not_ready');
-    return renderMarkdown(outlineReport(snapshot, reportJson, writer));
+    if (!snapshot || !content) throw new ApiError('report_not_ready');
+    return renderMarkdown(
+      outlineReport(snapshot, { content, writer, language, checks, omittedPins, coverage }),
+    );
   }
 }

@@ -21,11 +21,6 @@ import { reportTitle, UNRESOLVED_WARNING } from '../render/index.js';
 import { IS_RUNNING, reportsWithRequester } from '../report-queries.js';
 import { Writers } from '../write/writers.js';
 
-const ACTIVE_WARNING = {
-  'zh-TW': UNRESOLVED_WARNING,
-  en: 'Note: the incident was still open when this report was made.',
-};
-
 @Injectable()
 export class ReportsService {
   private readonly logger = new Logger(ReportsService.name);
@@ -50,7 +45,7 @@ export class ReportsService {
       if (!this.writers.has(writer)) throw new ApiError('ai_not_configured');
       const { reportId, status } =
         (await findRunning(transaction, writer)) ?? (await accept(transaction, writer, input.language));
-      const warning = transaction.room.status === 'active' ? ACTIVE_WARNING[language] : undefined;
+      const warning = transaction.room.status === 'active' ? UNRESOLVED_WARNING[language] : undefined;
       return { report_id: reportId, status, warning };
     });
     // Not awaited: the report is accepted whether or not the queue is there, and the sweeper queues it later.
@@ -121,7 +116,7 @@ async function accept(
     language,
     generatedBy: actor.userId,
     generatedAt: new Date(),
-    reportTitle: reportTitle(room.title),
+    reportTitle: reportTitle(room.title, language),
   });
   announce('report.progressed', report);
   return report;

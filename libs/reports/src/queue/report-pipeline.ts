@@ -53,21 +53,20 @@ export class ReportPipeline {
 
   private async write(run: Run, snapshot: Snapshot): Promise<ReportContent> {
     await this.enter(run, 'write');
-    const written = await this.writers
-      .get(run.report.writer)
-      .write(snapshot, {
-        ...run,
-        language: run.report.language,
-        digests: this.digests.of(run.report.roomId),
-        showProgress: (progress) => this.progress.advance(run.report, progress),
-      });
+    const written = await this.writers.get(run.report.writer).write(snapshot, {
+      ...run,
+      language: run.report.language,
+      digests: this.digests.of(run.report.roomId),
+      showProgress: (progress) => this.progress.advance(run.report, progress),
+    });
     await this.progress.saveContent(run.report, written);
     return written.content;
   }
 
   private async render(run: Run, snapshot: Snapshot, content: ReportContent): Promise<Buffer> {
     await this.enter(run, 'render');
-    return renderWord(outlineReport(snapshot, content, run.report.writer), {
+    const { writer, language, checks, omittedPins, coverage } = run.report;
+    return renderWord(outlineReport(snapshot, { content, writer, language, checks, omittedPins, coverage }), {
       font: this.config.reports.font,
       loadImage: (image) => this.files.loadImage(run.report.roomId, image),
     });

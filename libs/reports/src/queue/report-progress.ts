@@ -44,7 +44,7 @@ export class ReportProgress {
   }
 
   async saveSnapshot(report: ReportEntity, snapshot: Snapshot): Promise<void> {
-    await this.save(report, { snapshot, reportTitle: reportTitle(snapshot.room.title) });
+    await this.save(report, { snapshot, reportTitle: reportTitle(snapshot.room.title, report.language) });
   }
 
   async saveContent(report: ReportEntity, { content, coverage, trace }: WrittenReport): Promise<void> {

@@ -3,6 +3,7 @@ import { snapshotOf } from '#test/support/snapshots.js';
 import type { SnapshotFile, SnapshotRoom } from '../../collect/snapshot.js';
 import type { FactsBlock, ReportDocument } from '../report-document.js';
 import { outlineReport } from './incident-report.js';
+import type { OutlinedReport } from './outlined-report.js';
 
 const CONTENT: ReportContent = {
   summary: { content: '加熱板過熱', sources: [1] },
@@ -48,9 +49,18 @@ const LOG: SnapshotFile = {
   preview: null,
 };
 
+const written = (content: ReportContent, overrides: Partial<OutlinedReport> = {}): OutlinedReport => ({
+  content,
+  writer: 'dify',
+  language: 'zh-TW',
+  checks: null,
+  omittedPins: null,
+  coverage: null,
+  ...overrides,
+});
 const snapshot = (overrides?: Parameters<typeof snapshotOf>[1]) =>
   snapshotOf([['陳工程師', '停機']], overrides);
-const outlineRoom = (room: Partial<SnapshotRoom>) => outlineReport(snapshot({ room }), CONTENT, 'dify');
+const outlineRoom = (room: Partial<SnapshotRoom>) => outlineReport(snapshot({ room }), written(CONTENT));
 const headingsOf = ({ sections }: ReportDocument) => sections.map(({ heading }) => heading);
 const blocksUnder = (heading: string, { sections }: ReportDocument) =>
   sections.find((section) => section.heading === heading)!.blocks;
@@ -101,13 +111,15 @@ describe('the opening', () => {
   });
 
   it('says whether an AI wrote the report', () => {
-    expect(noteOf(outlineReport(snapshot(), CONTENT, 'dify'))).toMatch(/由 AI .*草擬.*簽核前請核對/);
-    expect(noteOf(outlineReport(snapshot(), CONTENT, 'extractive'))).toContain('未使用 AI');
+    expect(noteOf(outlineReport(snapshot(), written(CONTENT)))).toMatch(/由 AI .*草擬.*簽核前請核對/);
+    expect(noteOf(outlineReport(snapshot(), written(CONTENT, { writer: 'extractive' })))).toContain(
+      '未使用 AI',
+    );
   });
 
   it('explains #n only where something is cited', () => {
-    expect(noteOf(outlineReport(snapshot(), CONTENT, 'dify'))).toContain('#n');
-    expect(noteOf(outlineReport(snapshot(), EMPTY_CONTENT, 'dify'))).not.toContain('#n');
+    expect(noteOf(outlineReport(snapshot(), written(CONTENT)))).toContain('#n');
+    expect(noteOf(outlineReport(snapshot(), written(EMPTY_CONTENT)))).not.toContain('#n');
   });
 
   it('moves a long list of LOTs to an appendix', () => {
@@ -120,8 +132,8 @@ describe('the opening', () => {
 });
 
 describe('the sections', () => {
-  const full = outlineReport(snapshot(), CONTENT, 'dify');
-  const empty = outlineReport(snapshot(), EMPTY_CONTENT, 'dify');
+  const full = outlineReport(snapshot(), written(CONTENT));
+  const empty = outlineReport(snapshot(), written(EMPTY_CONTENT));
 
   it('come in order, the resolution only when there is one', () => {
     const before = ['事件摘要', '事件時間軸', '參與人員', '處理過程', '目前狀態'];
@@ -148,7 +160,7 @@ describe('the sections', () => {
 
 describe('the attachments', () => {
   const attachments = (files: SnapshotFile[]) =>
-    blocksUnder('附件', outlineReport(snapshot({ files }), CONTENT, 'dify'));
+    blocksUnder('附件', outlineReport(snapshot({ files }), written(CONTENT)));
 
   it('say so when there are none', () => {
     expect(attachments([])).toMatchObject([{ text: '本事件無附件檔案' }]);

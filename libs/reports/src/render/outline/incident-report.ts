@@ -1,12 +1,24 @@
-import { type ReportContent, STATUS_LABELS, type WriterName } from '#libs/contracts';
+import {
+  type Language,
+  type Localised,
+  type ReportContent,
+  STATUS_LABELS,
+  type WriterName,
+} from '#libs/contracts';
 import type { Snapshot } from '../../collect/snapshot.js';
 import { cite } from '../citations.js';
 import { singleLine } from '../plain-text.js';
 import type { Block, ReportDocument, Section } from '../report-document.js';
 import { attachmentsSection } from './attachments.js';
+import type { OutlinedReport } from './outlined-report.js';
 import { lotAppendix, roomFacts } from './room-facts.js';
 
-export const UNRESOLVED_WARNING = '注意:本報告生成時事件尚未結案';
+export const UNRESOLVED_WARNING: Localised = {
+  'zh-TW': '注意:本報告生成時事件尚未結案',
+  en: 'Note: the incident was still open when this report was made.',
+};
+
+const TITLE: Localised = { 'zh-TW': '生產線異常處理報告', en: 'Production Line Incident Report' };
 
 const AUTHORSHIP: Record<WriterName, string> = {
   dify: '本報告由 AI 依據聊天室記錄草擬，簽核前請核對內容。',
@@ -17,19 +29,19 @@ const CITATION_KEY = '括號內的 #n 表示該段內容出自聊天室第 n 則
 
 const NOTHING_RECORDED: Block = { kind: 'note', text: '（無相關記錄）' };
 
-export function reportTitle(roomTitle: string): string {
-  return `生產線異常處理報告 - ${roomTitle}`;
+export function reportTitle(roomTitle: string, language: Language): string {
+  return `${TITLE[language]} - ${roomTitle}`;
 }
 
 export function outlineReport(
   snapshot: Snapshot,
-  content: ReportContent,
-  writer: WriterName,
+  { content, writer, language }: OutlinedReport,
 ): ReportDocument {
   const { room } = snapshot;
-  const warnings: Block[] = room.status === 'active' ? [{ kind: 'warning', text: UNRESOLVED_WARNING }] : [];
+  const warnings: Block[] =
+    room.status === 'active' ? [{ kind: 'warning', text: UNRESOLVED_WARNING[language] }] : [];
   return {
-    title: reportTitle(room.title),
+    title: reportTitle(room.title, language),
     reference: room.incident_no,
     author: snapshot.requested_by,
     opening: [...warnings, roomFacts(snapshot), readersNote(snapshot, content, writer)],
