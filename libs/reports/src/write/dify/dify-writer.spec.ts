@@ -9,6 +9,7 @@ import {
   UNUSABLE_ANSWERS,
 } from '#test/support/dify/index.js';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
+import { writeOptions } from '#test/support/write-options.js';
 import { ReportFailure } from '../../report-failure.js';
 import { DifyWriter } from './dify-writer.js';
 import { estimateTokens } from './prompt/token-budget.js';
@@ -40,13 +41,24 @@ afterAll(() => dify.close());
 function writer(config: Partial<DifyConfig> = {}) {
   const { baseUrl, apiKey } = dify;
   return new DifyWriter(
-    { baseUrl, apiKey, responseMode: 'blocking', timeoutMs: 60_000, retryDelayMs: 1, ...config },
+    {
+      baseUrl,
+      apiKey,
+      responseMode: 'blocking',
+      timeoutMs: 60_000,
+      retryDelayMs: 1,
+      digestConcurrency: 3,
+      ...config,
+    },
     { maxMessages: 200, maxPromptTokens: 24_000 },
   );
 }
 
 function write(config: Partial<DifyConfig> = {}, snapshot = room, signal = new AbortController().signal) {
-  return writer(config).write(snapshot, { signal, log: async (line) => void jobLog.push(line) });
+  return writer(config).write(
+    snapshot,
+    writeOptions({ signal, log: async (line) => void jobLog.push(line) }),
+  );
 }
 
 const queries = (): string[] => dify.chatRequests.map(({ body }) => body.query);
@@ -62,6 +74,7 @@ describe('DifyWriter', () => {
     expect(content.timeline.events).toHaveLength(2);
     expect(written).toEqual({
       content,
+      coverage: { total: 2, in_full: 2, digested: 0, sampled: 0, failed_digests: 0 },
       trace: {
         messageId: request!.ids!.message_id,
         conversationId: request!.ids!.conversation_id,
@@ -201,7 +214,7 @@ describe('at shutdown', () => {
     dify.next(replies.page(502));
 
     await expect(
-      writer({ retryDelayMs: 600_000 }).write(room, { signal: shutdown.signal, log }),
+      writer({ retryDelayMs: 600_000 }).write(room, writeOptions({ signal: shutdown.signal, log })),
     ).rejects.toBe(reason);
     expect(dify.chatRequests).toHaveLength(1);
   });

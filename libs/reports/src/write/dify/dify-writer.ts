@@ -31,7 +31,11 @@ export class DifyWriter implements ReportWriter {
     const problems: string[] = [];
     for (const style of ['full', 'simple'] as const) {
       const reading = readAnswer(await exchange.ask(style), snapshot);
-      if ('content' in reading) return { content: reading.content, trace: exchange.trace };
+      if ('content' in reading) {
+        const [total, in_full] = [snapshot.messages.length, exchange.messagesShown];
+        const coverage = { total, in_full, digested: 0, sampled: total - in_full, failed_digests: 0 };
+        return { content: reading.content, coverage, trace: exchange.trace };
+      }
 
       const problem = storableText(`The answer to the ${style} prompt ${reading.problem}`);
       problems.push(problem);

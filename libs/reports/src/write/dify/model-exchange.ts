@@ -16,6 +16,8 @@ type Settings = Pick<DifyConfig, 'responseMode' | 'timeoutMs' | 'retryDelayMs'> 
 export class ModelExchange {
   /** Undefined until the model has answered. */
   trace: ModelTrace | undefined;
+  /** The messages quoted in the last prompt. */
+  messagesShown = 0;
 
   private readonly logger = new Logger(ModelExchange.name);
   private readonly retriesMade = new Map<DifyFault, number>();
@@ -47,6 +49,7 @@ export class ModelExchange {
         };
       }
       const { query } = prompt;
+      this.messagesShown = query.match(/^#\d+ /gm)?.length ?? 0;
       const tokens = estimateTokens(query);
       await log(`Asking Dify (${this.responseMode}) with the ${style} prompt, about ${tokens} tokens`);
 
