@@ -1,10 +1,14 @@
+import type { Language } from '#libs/contracts';
 import { localDate, localDateTime, localTime } from '#libs/time';
 import type { Snapshot, SnapshotMessage } from '../../collect/snapshot.js';
 import { essentialsOf, excerptOf, select, type Statement, type Story, storyOf } from '../ranking/index.js';
+import { type Wording, WORDINGS } from './wording.js';
 
 /** What every section is written from, so that they cannot disagree. */
 export interface Account {
   snapshot: Snapshot;
+  language: Language;
+  words: Wording;
   story: Story;
   /** The statements that the report quotes, in the room's order. */
   quoted: Statement[];
@@ -29,12 +33,14 @@ const QUOTED_SHARE = 1 / 3;
 const MIN_QUOTES = 12;
 const MAX_QUOTES = 30;
 
-export function accountOf(snapshot: Snapshot): Account {
+export function accountOf(snapshot: Snapshot, language: Language): Account {
   const story = storyOf(snapshot.messages, snapshot.room.title);
   const essentials = essentialsOf(story).flatMap((one) => [one, story.rebuttals.get(one) ?? one]);
   const ranked = [...new Set([...select(story, quoteLimit(snapshot.messages)), ...essentials])];
   return {
     snapshot,
+    language,
+    words: WORDINGS[language],
     story,
     quoted: ranked.toSorted((a, b) => a.message.seq - b.message.seq),
     ranked,

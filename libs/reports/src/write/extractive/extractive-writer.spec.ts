@@ -2,9 +2,10 @@ import { roomOf } from '#test/support/incidents/incident.js';
 import { snapshotOf } from '#test/support/snapshots.js';
 import type { Snapshot, SnapshotFile } from '../../collect/snapshot.js';
 import { ExtractiveWriter } from './extractive-writer.js';
-import { PHASE_LABELS } from './phases.js';
+import { WORDINGS } from './wording.js';
 
-const write = async (snapshot: Snapshot) => (await new ExtractiveWriter().write(snapshot)).content;
+const write = async (snapshot: Snapshot) =>
+  (await new ExtractiveWriter().write(snapshot, { language: 'zh-TW' })).content;
 const reportOn = (script: string) => write(roomOf(script));
 
 const ONSET = '甲: 三號線輸送帶異音，已停機';
@@ -168,7 +169,7 @@ describe('the process', () => {
   });
 
   it('has labels of one width', () => {
-    expect(Object.values(PHASE_LABELS).filter((label) => label.length !== 4)).toEqual([]);
+    expect(Object.values(WORDINGS['zh-TW'].phases).filter((label) => label.length !== 4)).toEqual([]);
   });
 
   it('calls damage that bears on the cause a finding, not a symptom', async () => {

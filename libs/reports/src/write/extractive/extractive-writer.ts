@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../collect/snapshot.js';
-import type { ReportWriter, WrittenReport } from '../report-writer.js';
+import type { ReportWriter, WriteOptions, WrittenReport } from '../report-writer.js';
 import { accountOf } from './account.js';
 import { currentStatusOf, finalResolutionOf } from './outcome.js';
 import { participantsOf } from './participants.js';
@@ -9,8 +9,8 @@ import { timelineOf } from './timeline.js';
 
 /** Writes a report without a model: it chooses and labels the room's own words, and cites each. */
 export class ExtractiveWriter implements ReportWriter {
-  write(snapshot: Snapshot): Promise<WrittenReport> {
-    const account = accountOf(snapshot);
+  write(snapshot: Snapshot, { language }: Pick<WriteOptions, 'language'>): Promise<WrittenReport> {
+    const account = accountOf(snapshot, language);
     const total = snapshot.messages.length;
     return Promise.resolve({
       content: {

@@ -35,7 +35,7 @@ const forAnyRoom = (
 ) =>
   fc.assert(
     fc.asyncProperty(roomsOf(content), async (snapshot) => {
-      check((await new ExtractiveWriter().write(snapshot)).content, snapshot);
+      check((await new ExtractiveWriter().write(snapshot, { language: 'zh-TW' })).content, snapshot);
     }),
     { numRuns: 60 },
   );

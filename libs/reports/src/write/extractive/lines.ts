@@ -1,8 +1,7 @@
 import type { SnapshotMessage } from '../../collect/snapshot.js';
-import { seqsOf, type Statement, type Story, versionsOf } from '../ranking/index.js';
-
-/** Stands between a quote and the one that corrects it. */
-export const CORRECTED_BY = '，後經更正，';
+import { seqsOf, type Statement, versionsOf } from '../ranking/index.js';
+import type { Account } from './account.js';
+import type { Wording } from './wording.js';
 
 export interface Line {
   text: string;
@@ -10,40 +9,41 @@ export interface Line {
 }
 
 /** Who said what, after the question that it answers, and with a pointer to whatever later put it in doubt. */
-export function quotation(statement: Statement, { rebuttals }: Story): Line {
+export function quotation(statement: Statement, { story, words }: Account): Line {
   const { prompt } = statement;
-  const rebuttal = rebuttals.get(statement);
-  const lead = prompt ? `${withItsCorrections(prompt)} ` : '';
-  const caution = rebuttal ? `（當時的說法，後續見 #${rebuttal.message.seq}）` : '';
+  const rebuttal = story.rebuttals.get(statement);
+  const lead = prompt ? `${withItsCorrections(prompt, words)} ` : '';
+  const caution = rebuttal ? words.aside(words.doubted(rebuttal.message.seq)) : '';
   return {
-    text: `${lead}${withItsCorrections(statement)}${caution}`,
+    text: `${lead}${withItsCorrections(statement, words)}${caution}`,
     sources: seqsOf(statement),
   };
 }
 
-function withItsCorrections(statement: Statement): string {
+function withItsCorrections(statement: Statement, words: Wording): string {
   return versionsOf(statement)
-    .map(({ message, quote }) => spoken(message, quote))
-    .join(CORRECTED_BY);
+    .map(({ message, quote }) => spoken(message, quote, words))
+    .join(words.correctedBy);
 }
 
-export function labelled(label: string, { text, sources }: Line): Line {
-  return { text: `【${label}】${text}`, sources };
+export function labelled(label: string, { text, sources }: Line, words: Wording): Line {
+  return { text: `${words.label(label)}${text}`, sources };
 }
 
 /** One paragraph for each line, ending in its own citation. */
-export function paragraphs(lines: Line[]): { content: string; sources: number[] } {
-  return { content: lines.map(cited).join('\n'), sources: sourcesOf(lines) };
+export function paragraphs(lines: Line[], words: Wording): { content: string; sources: number[] } {
+  return { content: lines.map((line) => cited(line, words)).join('\n'), sources: sourcesOf(lines) };
 }
 
 export function sourcesOf(lines: { sources: number[] }[]): number[] {
   return [...new Set(lines.flatMap(({ sources }) => sources))].sort((a, b) => a - b);
 }
 
-function cited({ text, sources }: Line): string {
-  return sources.length === 0 ? text : `${text}（${sources.map((seq) => `#${seq}`).join('、')}）`;
+function cited({ text, sources }: Line, { aside, comma }: Wording): string {
+  return sources.length === 0 ? text : `${text}${aside(sources.map((seq) => `#${seq}`).join(comma))}`;
 }
 
-export function spoken(message: SnapshotMessage, quote: string): string {
-  return `${message.sender_name}${message.file_id === null ? '' : '（附件說明）'}：「${quote}」`;
+export function spoken({ sender_name, file_id }: SnapshotMessage, quote: string, words: Wording): string {
+  const origin = file_id === null ? '' : words.aside(words.caption);
+  return `${sender_name}${origin}${words.colon}${words.quoted(quote)}`;
 }

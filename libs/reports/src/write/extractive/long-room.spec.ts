@@ -26,7 +26,7 @@ const room = snapshotOf(
   [ONSET, WORST, DECISION, STATE].flatMap((text): Line[] => [['Lead', text], ...routineTalk(30)]),
   { room: { title: 'Transformer tripped' } },
 );
-const { content: report } = await new ExtractiveWriter().write(room);
+const { content: report } = await new ExtractiveWriter().write(room, { language: 'zh-TW' });
 
 describe('a long room full of routine talk', () => {
   it('keeps its turning points in the process', () => {

@@ -5,7 +5,7 @@ import type { Snapshot } from '../../collect/snapshot.js';
 import { ExtractiveWriter } from './extractive-writer.js';
 
 async function read(snapshot: Snapshot) {
-  const { content } = await new ExtractiveWriter().write(snapshot);
+  const { content } = await new ExtractiveWriter().write(snapshot, { language: 'zh-TW' });
   const timeline = content.timeline.events.map(({ description }) => description);
   const steps = [content.resolution_process, content.final_resolution].flatMap((one) =>
     one.content.split('\n'),

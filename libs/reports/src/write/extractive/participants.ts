@@ -1,22 +1,24 @@
 import { type ReportContent, ROLE_LABELS } from '#libs/contracts';
 import type { Account } from './account.js';
 import { type Phase, phaseOf } from './phases.js';
+import type { Wording } from './wording.js';
 
 /** The most telling first. The chat shows who spoke of a step, not who carried it out, so none says 負責. */
-const ROLES: [role: string, phases: Phase[]][] = [
-  ['原因分析', ['cause', 'finding']],
-  ['異常處置', ['repair']],
-  ['產品處置', ['disposition']],
-  ['結果確認', ['check']],
-  ['應變處理', ['containment', 'decision']],
-  ['異常排查', ['inquiry', 'measurement']],
-  ['異常通報', ['report', 'symptom', 'setback']],
-  ['後續改善', ['followUp']],
+const ROLES: [role: keyof Wording['roles'], phases: Phase[]][] = [
+  ['analysis', ['cause', 'finding']],
+  ['repair', ['repair']],
+  ['disposition', ['disposition']],
+  ['check', ['check']],
+  ['response', ['containment', 'decision']],
+  ['inquiry', ['inquiry', 'measurement']],
+  ['report', ['report', 'symptom', 'setback']],
+  ['followUp', ['followUp']],
 ];
 const MAX_ROLES = 2;
 
 /** The members, and anyone who wrote in the room but has since left it. */
-export function participantsOf({ snapshot, story, quoted }: Account): ReportContent['participants'] {
+export function participantsOf(account: Account): ReportContent['participants'] {
+  const { snapshot, story, quoted, language, words } = account;
   const { room, members, messages } = snapshot;
   const memberById = new Map(members.map((member) => [member.user_id, member]));
   const speakers = new Map(
@@ -34,16 +36,18 @@ export function participantsOf({ snapshot, story, quoted }: Account): ReportCont
         .map((statement) => phaseOf(statement, story));
       const opened = userId === room.created_by;
       const roles = [
-        ...(opened ? ['事件發起人'] : []),
-        ...(!opened && member?.role === 'owner' ? [ROLE_LABELS.owner['zh-TW']] : []),
+        ...(opened ? [words.roles.opener] : []),
+        ...(!opened && member?.role === 'owner' ? [ROLE_LABELS.owner[language]] : []),
         ...ROLES.filter(([, shownBy]) =>
           shownBy.some((phase) => phases.includes(phase) && !(opened && phase === 'report')),
-        ).map(([role]) => role),
+        ).map(([role]) => words.roles[role]),
       ].slice(0, MAX_ROLES);
-      const presence = speakers.has(userId) ? '參與討論' : '未發言';
+      const presence = speakers.has(userId) ? words.roles.spoke : words.roles.silent;
       return {
         name,
-        role: [member?.job_title, ...(roles.length > 0 ? roles : [presence])].filter(Boolean).join('、'),
+        role: [member?.job_title, ...(roles.length > 0 ? roles : [presence])]
+          .filter(Boolean)
+          .join(words.comma),
       };
     }),
   };

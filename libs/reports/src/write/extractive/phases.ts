@@ -1,27 +1,10 @@
 import { hasAny, isHeldBack, isQuestion, type Statement, type Story, wordsIn } from '../ranking/index.js';
-
-/** All of four characters, so that the quotes line up. */
-export const PHASE_LABELS = {
-  report: '事件通報',
-  symptom: '異常現象',
-  measurement: '量測結果',
-  containment: '圍堵措施',
-  inquiry: '排查經過',
-  setback: '仍有異常',
-  finding: '調查發現',
-  cause: '異常原因',
-  repair: '處置措施',
-  check: '確認結果',
-  decision: '決議事項',
-  disposition: '產品處置',
-  followUp: '後續事項',
-  other: '相關記錄',
-} as const;
+import type { Wording } from './wording.js';
 
 /** Within this many messages of the explanation, people are still speaking of it. */
 const SAME_DISCUSSION = 10;
 
-export type Phase = keyof typeof PHASE_LABELS;
+export type Phase = keyof Wording['phases'];
 
 /** The part that a statement plays, `other` where its words do not show which, or null where it is no step at all. */
 export function phaseOf(statement: Statement, story: Story): Phase | null {

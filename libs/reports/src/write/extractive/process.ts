@@ -2,7 +2,7 @@ import type { ReportContent } from '#libs/contracts';
 import { type Statement, turningPointsOf } from '../ranking/index.js';
 import type { Account } from './account.js';
 import { labelled, paragraphs, quotation } from './lines.js';
-import { bearingOnExplanation, type Phase, PHASE_LABELS, phaseOf } from './phases.js';
+import { bearingOnExplanation, type Phase, phaseOf } from './phases.js';
 
 const MIN_STEPS = 8;
 const MAX_STEPS = 12;
@@ -12,15 +12,16 @@ const MAX_UNNAMED_STEPS = 2;
 
 /** The strongest part of the timeline, each quote under the name of its step. */
 export function processOf(account: Account): ReportContent['resolution_process'] {
+  const { words } = account;
   const steps = stepsOf(account);
   const lines = account.quoted.flatMap((statement) => {
     const phase = steps.get(statement);
-    return phase ? [labelled(PHASE_LABELS[phase], quotation(statement, account.story))] : [];
+    return phase ? [labelled(words.phases[phase], quotation(statement, account), words)] : [];
   });
-  return paragraphs(lines.length > 0 ? lines : [{ text: '未能從對話摘錄出處理步驟。', sources: [] }]);
+  return paragraphs(lines.length > 0 ? lines : [{ text: words.noSteps, sources: [] }], words);
 }
 
-function stepsOf({ ranked, story, closure }: Account): Map<Statement, Phase> {
+function stepsOf({ ranked, story, closure, words }: Account): Map<Statement, Phase> {
   // A closed room tells these under its final resolution.
   const elsewhere: Phase[] = closure ? ['disposition', 'followUp'] : [];
   const candidates = ranked.flatMap((statement) => {
@@ -39,7 +40,7 @@ function stepsOf({ ranked, story, closure }: Account): Map<Statement, Phase> {
     candidates
       .filter((one) => one.phase === phase)
       .slice(0, phase === 'other' ? MAX_UNNAMED_STEPS : MAX_STEPS_PER_PHASE);
-  const byPhase = Object.keys(PHASE_LABELS).map(best);
+  const byPhase = Object.keys(words.phases).map(best);
   const [leading, eligible] = [new Set(byPhase.map(([first]) => first)), new Set(byPhase.flat())];
   // Each kind of step is told once before any is told twice.
   const order = new Set([

@@ -2,7 +2,8 @@ import { INCIDENTS } from '#test/support/incidents/index.js';
 import type { Incident } from '#test/support/incidents/incident.js';
 import { ExtractiveWriter } from './extractive-writer.js';
 
-const reportOn = async ({ snapshot }: Incident) => (await new ExtractiveWriter().write(snapshot)).content;
+const reportOn = async ({ snapshot }: Incident) =>
+  (await new ExtractiveWriter().write(snapshot, { language: 'zh-TW' })).content;
 
 const tells = (text: string, fact: string) => fact.split('|').some((words) => text.includes(words));
 

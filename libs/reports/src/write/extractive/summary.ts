@@ -16,7 +16,8 @@ import {
   wordsIn,
 } from '../ranking/index.js';
 import type { Account } from './account.js';
-import { CORRECTED_BY, sourcesOf } from './lines.js';
+import { sourcesOf } from './lines.js';
+import type { Wording } from './wording.js';
 
 /** One sentence of the summary: a label, and the quotes that follow it if any. */
 interface Part {
@@ -39,17 +40,19 @@ const CAUSE_HEADING =
 
 /** What failed, why, what was done and how it stands. The other parts are added where they fit. */
 export function summaryOf(account: Account): ReportContent['summary'] {
-  const { snapshot, story, closure } = account;
+  const { snapshot, story, closure, words } = account;
+  const labels = words.summary;
   const { title } = snapshot.room;
   const notes = excerptOf(closure?.notes ?? '', Infinity)?.passages ?? [];
 
   const subject = plain(title.replace(/[。.]$/, ''));
-  const symptom = story.onset && quoting('通報', story.onset, shortened(story.onset.quote, QUOTE_WIDTH));
-  const worst = brief('主要異常', story.worstSymptom, ['fault']);
+  const symptom =
+    story.onset && quoting(labels.report, story.onset, shortened(story.onset.quote, QUOTE_WIDTH));
+  const worst = brief(labels.worst, story.worstSymptom, ['fault']);
   const why = explanationOf(account, notes);
   const remedy = remedyOf(account, notes);
-  const ending = closure ? brief('結果', story.recovery, ['resumed', 'normal']) : newsOf(story);
-  const state = closure ? plain('事件已結案', closure.message?.seq) : plain('事件尚未結案');
+  const ending = closure ? brief(labels.result, story.recovery, ['resumed', 'normal']) : newsOf(account);
+  const state = closure ? plain(labels.closed, closure.message?.seq) : plain(labels.open);
 
   const kept = new Set([subject, why, remedy, state]);
   if (!namesTheTrouble(title, story)) kept.add(symptom);
@@ -57,7 +60,14 @@ export function summaryOf(account: Account): ReportContent['summary'] {
   // With neither cause nor fix to give, the reader must at least learn how bad it was.
   if (!story.cause && !story.fix && !kept.has(symptom)) kept.add(worst);
   for (const optional of [ending, symptom, worst]) {
-    if (widthOf(sentences([...kept, optional].filter((part) => part !== undefined))) <= TARGET_WIDTH)
+    if (
+      widthOf(
+        sentences(
+          [...kept, optional].filter((part) => part !== undefined),
+          words,
+        ),
+      ) <= TARGET_WIDTH
+    )
       kept.add(optional);
   }
 
@@ -66,7 +76,7 @@ export function summaryOf(account: Account): ReportContent['summary'] {
       part && kept.has(part) ? [part] : [],
     ),
   );
-  return { content: sentences(parts), sources: sourcesOf(parts) };
+  return { content: sentences(parts, words), sources: sourcesOf(parts) };
 }
 
 function namesTheTrouble(title: string, { onset }: Story): boolean {
@@ -74,37 +84,37 @@ function namesTheTrouble(title: string, { onset }: Story): boolean {
   return hasAny(signalsOf(title), 'fault', 'damage') || shared.length > 2;
 }
 
-function explanationOf({ story, closure }: Account, notes: Passage[]): Part | undefined {
+function explanationOf({ story, closure, words }: Account, notes: Passage[]): Part | undefined {
   // Notes are written last and on purpose, so a cause named there outranks one from the chat.
   const noted = causeIn(notes);
   if (closure && noted)
     return {
-      label: '原因',
+      label: words.summary.cause,
       quotes: [[outOf(notes, noted, remedyIn(notes)).replace(CAUSE_HEADING, '')]],
       sources: closure.noteSources,
     };
   return (
-    brief('原因', story.cause, ['cause'], Infinity) ??
-    brief('調查發現', story.finding, ['link', 'damage', 'revelation'], Infinity) ??
+    brief(words.summary.cause, story.cause, ['cause'], Infinity) ??
+    brief(words.summary.finding, story.finding, ['link', 'damage', 'revelation'], Infinity) ??
     (notes.some(({ signals }) => hasAny(signals, 'damage', 'link'))
       ? undefined
-      : plain('未摘錄到已確認的原因'))
+      : plain(words.summary.noCause))
   );
 }
 
-function remedyOf({ story, closure }: Account, notes: Passage[]): Part | undefined {
+function remedyOf({ story, closure, words }: Account, notes: Passage[]): Part | undefined {
   const others = notes.filter(({ signals }) => !signals.has('cause'));
   const explained = story.cause ?? story.finding;
   const noted = remedyIn(notes) ?? (story.fix && explained ? undefined : others[0]);
   if (closure && noted)
     return {
-      label: '結案說明',
+      label: words.notes,
       quotes: [[shortened(outOf(notes, noted, causeIn(notes)), QUOTE_WIDTH)]],
       sources: closure.noteSources,
     };
   return (
-    brief('處置', story.fix, ['repair', 'deed']) ??
-    brief('應變', story.mainAction, ['decision', 'containment'])
+    brief(words.summary.fix, story.fix, ['repair', 'deed']) ??
+    brief(words.summary.response, story.mainAction, ['decision', 'containment'])
   );
 }
 
@@ -127,10 +137,10 @@ function outOf(passages: Passage[], passage: Passage, alsoQuoted: Passage | unde
 }
 
 /** That work has resumed matters more than whatever was said after it. */
-function newsOf({ latest, resumption }: Story): Part | undefined {
+function newsOf({ story: { latest, resumption }, words }: Account): Part | undefined {
   return (
-    brief('結果', resumption, ['resumed']) ??
-    (latest && quoting('最新', latest, shortened(latest.quote, QUOTE_WIDTH)))
+    brief(words.summary.result, resumption, ['resumed']) ??
+    (latest && quoting(words.summary.latest, latest, shortened(latest.quote, QUOTE_WIDTH)))
   );
 }
 
@@ -177,15 +187,12 @@ function withoutRepeats(parts: Part[]): Part[] {
   });
 }
 
-function sentences(parts: Part[]): string {
+function sentences(parts: Part[], words: Wording): string {
+  const inQuotes = (quote: string): string => words.quoted(quote.replace(/(?<!\.)[。.]$/, ''));
   return parts
     .map(({ label, quotes }) => {
-      const quoted = quotes.map((versions) => versions.map(inBrackets).join(CORRECTED_BY)).join('');
-      return quoted === '' ? `${label}。` : `${label}：${quoted}。`;
+      const said = quotes.map((versions) => versions.map(inQuotes).join(words.correctedBy)).join(words.space);
+      return `${label}${said === '' ? '' : `${words.colon}${said}`}${words.fullStop}`;
     })
-    .join('');
-}
-
-function inBrackets(quote: string): string {
-  return `「${quote.replace(/(?<!\.)[。.]$/, '')}」`;
+    .join(words.space);
 }

@@ -25,7 +25,7 @@ export function timelineOf(account: Account): ReportContent['timeline'] {
     .filter(
       (statement) => !prompts.has(statement) || statement.prompt !== null || story.rebuttals.has(statement),
     )
-    .map((statement): Entry => ({ message: statement.message, ...quotation(statement, story) }));
+    .map((statement): Entry => ({ message: statement.message, ...quotation(statement, account) }));
 
   const entries = [...quotes, ...roomEventsOf(account)];
 
@@ -41,27 +41,32 @@ export function timelineOf(account: Account): ReportContent['timeline'] {
 }
 
 /** A pin is shown even when there is nothing in it to rank: a picture with no caption, an approval, pasted data. */
-function pinsMissingFrom(entries: Entry[], { snapshot }: Account): Entry[] {
+function pinsMissingFrom(entries: Entry[], account: Account): Entry[] {
+  const { snapshot } = account;
   const shown = new Set(sourcesOf(entries));
   const filenames = new Map(snapshot.files.map(({ seq, filename }) => [seq, filename]));
   return snapshot.messages
     .filter(({ pinned, seq }) => pinned && !shown.has(seq))
     .map((message) => ({
       message,
-      text: pinText(message, filenames.get(message.seq)),
+      text: pinText(message, filenames.get(message.seq), account),
       sources: [message.seq],
     }));
 }
 
-function pinText(message: SnapshotMessage, filename: string | undefined): string {
+function pinText(
+  message: SnapshotMessage,
+  filename: string | undefined,
+  { language, words }: Account,
+): string {
   const { sender_name, content, event, file_id } = message;
-  if (event) return describeRoomEvent(event, sender_name, 'zh-TW');
+  if (event) return describeRoomEvent(event, sender_name, language);
   if (file_id !== null && content.trim() === '')
-    return `${sender_name} 上傳附件${filename ? `：${filename}` : ''}`;
-  return spoken(message, excerptOf(content, Infinity)?.quote ?? excerpt(content, MAX_RAW_PIN_LENGTH));
+    return `${words.uploaded(sender_name)}${filename ? `${words.colon}${filename}` : ''}`;
+  return spoken(message, excerptOf(content, Infinity)?.quote ?? excerpt(content, MAX_RAW_PIN_LENGTH), words);
 }
 
-function roomEventsOf({ snapshot, closure }: Account): Entry[] {
+function roomEventsOf({ snapshot, closure, language }: Account): Entry[] {
   return snapshot.messages
     .flatMap((message) => {
       const { event, sender_name, seq } = message;
@@ -69,7 +74,7 @@ function roomEventsOf({ snapshot, closure }: Account): Entry[] {
       // The final notes have a section of their own.
       const repeatsNotes = event.kind === 'status_changed' && message === closure?.message;
       const shown = repeatsNotes ? { ...event, resolution_notes: null } : event;
-      return [{ message, text: describeRoomEvent(shown, sender_name, 'zh-TW'), sources: [seq] }];
+      return [{ message, text: describeRoomEvent(shown, sender_name, language), sources: [seq] }];
     })
     .slice(-MAX_ROOM_EVENTS);
 }
