@@ -10,3 +10,6 @@ export const readinessSchema = z.object({
   checks: z.object({ database: stateSchema, queue: stateSchema, storage: stateSchema }),
 });
 export type Readiness = z.infer<typeof readinessSchema>;
+
+/** What the product cannot do without. The queue is on Redis where there is one. */
+export type Part = keyof Readiness['checks'];

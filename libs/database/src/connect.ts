@@ -1,21 +1,41 @@
+import type pg from 'pg';
 import type { DataSource } from 'typeorm';
 import { StartupError } from '#libs/config';
-import { ADVISORY_LOCKS } from './advisory-locks.js';
+import { PartUnavailable } from '#libs/outages';
 import { createDataSource } from './data-source.js';
+import type { DatabaseWatch } from './database-watch.js';
+import { migrate } from './migrate.js';
 
+/** A process that freezes or loses its power inside a transaction would keep a room locked for all the others. */
+const END_ABANDONED_TRANSACTIONS = "SET idle_in_transaction_session_timeout = '30s'";
+
+/** With no time limit on anything but connecting. */
 export async function connectAndMigrate(url: string): Promise<DataSource> {
-  const dataSource = await createDataSource(url)
-    .initialize()
-    .catch((error: unknown) => {
-      // A host with several addresses fails once for each, under an error with no message.
-      const reason: unknown = error instanceof AggregateError ? error.errors[0] : error;
-      throw new StartupError(`Cannot connect to PostgreSQL; check DATABASE_URL. ${String(reason)}`);
-    });
-  await assertHoldsChinese(dataSource);
-  await migrate(dataSource).catch((error: unknown) => {
-    throw new StartupError(`Cannot migrate the database; its account must own it. ${String(error)}`);
-  });
+  const dataSource = await initialize(createDataSource(url));
+  try {
+    await assertHoldsChinese(dataSource);
+    await migrate(dataSource);
+  } catch (error) {
+    await dataSource.destroy();
+    throw error;
+  }
   return dataSource;
+}
+
+/** The pool of a process that serves people, who must not be left waiting. */
+export function connectWatched(url: string, watch: DatabaseWatch): Promise<DataSource> {
+  const extra = {
+    Client: watch.clientClass(),
+    onConnect: (client: pg.Client) => client.query(END_ABANDONED_TRANSACTIONS),
+  };
+  return initialize(createDataSource(url).setOptions({ extra }));
+}
+
+function initialize(dataSource: DataSource): Promise<DataSource> {
+  return dataSource.initialize().catch((error: unknown) => {
+    const { reason } = error instanceof PartUnavailable ? error : new PartUnavailable('database', error);
+    throw new StartupError(`Cannot connect to PostgreSQL; check DATABASE_URL. ${reason}`);
+  });
 }
 
 async function assertHoldsChinese(dataSource: DataSource): Promise<void> {
@@ -25,12 +45,4 @@ async function assertHoldsChinese(dataSource: DataSource): Promise<void> {
       `The database of DATABASE_URL is in ${server_encoding}. Create one with ENCODING 'UTF8'.`,
     );
   }
-}
-
-/** Processes that start together migrate one after another. */
-async function migrate(dataSource: DataSource): Promise<void> {
-  await dataSource.transaction(async (lockHolder) => {
-    await lockHolder.query('SELECT pg_advisory_xact_lock($1)', [ADVISORY_LOCKS.migrations]);
-    await dataSource.runMigrations();
-  });
 }

@@ -2,46 +2,68 @@ import { randomUUID } from 'node:crypto';
 import { access, constants, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
+import { StartupError } from '#libs/config';
+import { ObjectMissing } from './object-missing.js';
 import { type ByteRange, ObjectStore } from './object-store.js';
+import { storeFault } from './store-fault.js';
 
 export class FolderStore extends ObjectStore {
   private constructor(private readonly root: string) {
     super();
   }
 
-  static async open(root: string): Promise<FolderStore> {
-    await mkdir(root, { recursive: true, mode: 0o700 });
+  static async open(root: string, create: boolean): Promise<FolderStore> {
+    try {
+      await (create ? mkdir(root, { recursive: true, mode: 0o700 }) : access(root));
+    } catch (error) {
+      throw new StartupError(`Cannot use the folder ${root}; check DATA_DIR. ${String(error)}`);
+    }
     return new FolderStore(root);
   }
 
   async put(key: string, content: Readable | Buffer): Promise<void> {
-    const path = join(this.root, key);
-    const partial = `${path}.${randomUUID()}.partial`;
-    await mkdir(dirname(path), { recursive: true });
-    try {
-      await writeFile(partial, content);
-      await flush(partial, 'r+');
-      await rename(partial, path);
-    } catch (error) {
-      await rm(partial, { force: true });
-      throw error;
-    }
-    // The new name is durable only once its folder is. Windows cannot open a folder.
-    if (process.platform !== 'win32') await flush(dirname(path), 'r');
+    // Or a folder that is no longer mounted would be made again, on the wrong disk.
+    await this.check();
+    await writeWhole(join(this.root, key), content).catch((error: unknown) => {
+      throw storeFault(error, content);
+    });
   }
 
   async get(key: string, range?: ByteRange): Promise<Readable> {
-    const file = await open(join(this.root, key));
-    return file.createReadStream(range);
+    try {
+      return (await open(join(this.root, key))).createReadStream(range);
+    } catch (error) {
+      await this.check();
+      throw (error as NodeJS.ErrnoException).code === 'ENOENT' ? new ObjectMissing(key) : storeFault(error);
+    }
   }
 
   async delete(key: string): Promise<void> {
-    await rm(join(this.root, key), { force: true });
+    await rm(join(this.root, key), { force: true }).catch((error: unknown) => {
+      throw storeFault(error);
+    });
   }
 
   async check(): Promise<void> {
-    await access(this.root, constants.R_OK | constants.W_OK);
+    await access(this.root, constants.R_OK | constants.W_OK).catch((error: unknown) => {
+      throw storeFault(error);
+    });
   }
+}
+
+async function writeWhole(path: string, content: Readable | Buffer): Promise<void> {
+  const partial = `${path}.${randomUUID()}.partial`;
+  await mkdir(dirname(path), { recursive: true });
+  try {
+    await writeFile(partial, content);
+    await flush(partial, 'r+');
+    await rename(partial, path);
+  } catch (error) {
+    await rm(partial, { force: true });
+    throw error;
+  }
+  // The new name is durable only once its folder is. Windows cannot open a folder.
+  if (process.platform !== 'win32') await flush(dirname(path), 'r');
 }
 
 async function flush(path: string, flags: string): Promise<void> {

@@ -6,12 +6,12 @@ export interface ByteRange {
   end: number;
 }
 
-/** Keys are ours, never a user's text. */
+/** Keys are ours, never a user's text. A store that cannot do what is asked rejects with `PartUnavailable`. */
 export abstract class ObjectStore {
-  /** Once this resolves the object is whole and durable; if it rejects, nothing is left under the key. */
+  /** Once this resolves the object is whole and durable; part of one is never left. An error of `content` is passed on. */
   abstract put(key: string, content: Readable | Buffer, mimeType: string): Promise<void>;
 
-  /** Rejects, before any byte flows, when the object cannot be read. */
+  /** Rejects with `ObjectMissing` when there is none. */
   abstract get(key: string, range?: ByteRange): Promise<Readable>;
 
   abstract delete(key: string): Promise<void>;

@@ -21,6 +21,10 @@ import { type Binaries, locateBinaries } from './binaries.js';
 
 const SUPERUSER = 'task_reporter';
 
+export function clusterFolder(dataDir: string): string {
+  return join(dataDir, 'postgres');
+}
+
 /** PostgreSQL's data folder inside `DATA_DIR`, and the programs that work on it. */
 export class Cluster {
   readonly folder: string;
@@ -30,7 +34,7 @@ export class Cluster {
   private readonly binaries: Binaries;
 
   constructor(dataDir: string) {
-    this.folder = join(dataDir, 'postgres');
+    this.folder = clusterFolder(dataDir);
     this.passwordFile = join(dataDir, 'postgres.password');
     this.logFile = join(dataDir, 'postgres.log');
     this.account = accountFor(this.folder);

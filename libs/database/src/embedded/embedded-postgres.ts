@@ -1,12 +1,12 @@
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { StartupError } from '#libs/config';
 import { ADVISORY_LOCKS } from '../advisory-locks.js';
-import { Cluster } from './cluster.js';
+import { Cluster, clusterFolder } from './cluster.js';
 import { portOfRunningServer } from './running-server.js';
 
 /** Recovery after a crash can take a while. */
@@ -28,14 +28,14 @@ export class EmbeddedPostgres {
     this.gone = new Promise((resolve) => claim.once('end', resolve));
   }
 
-  static async start(dataDir: string): Promise<EmbeddedPostgres> {
+  static async start(dataDir: string, wantedPort?: number): Promise<EmbeddedPostgres> {
     ensureWritable(dataDir);
     const cluster = new Cluster(dataDir);
     await cluster.prepare();
 
     // A server that outlived a killed instance is taken over as it is.
     const runningOn = portOfRunningServer(cluster.folder);
-    const port = runningOn ?? (await freePort());
+    const port = runningOn ?? wantedPort ?? (await freePort());
     const url = cluster.url(port);
     const child = runningOn ? undefined : cluster.serve(port);
     const claim = await connectWhenReady(url, cluster, child).catch((error: unknown) => {
@@ -51,6 +51,10 @@ export class EmbeddedPostgres {
       throw new StartupError(`Another Task Reporter is using ${dataDir}. Stop it, or set another DATA_DIR.`);
     }
     return new EmbeddedPostgres(url, cluster, claim, child);
+  }
+
+  static existsIn(dataDir: string): boolean {
+    return existsSync(clusterFolder(dataDir));
   }
 
   /** For a command that works beside a running instance, and so must neither claim nor stop its server. */
