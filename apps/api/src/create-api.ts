@@ -1,7 +1,7 @@
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Config } from '#libs/config';
-import { jsonBodies, logRequests } from '#libs/http';
+import { jsonBodies, traceRequests, TrustedProxies } from '#libs/http';
 import { SocketAdapter } from '#libs/realtime';
 import { ApiModule } from './api.module.js';
 import { serveOpenApi } from './open-api.js';
@@ -16,7 +16,7 @@ export async function createApi(config: Config, databaseUrl: string): Promise<Ne
     return503OnClosing: true,
   });
   app.useWebSocketAdapter(await SocketAdapter.create(app));
-  app.use(logRequests, securityHeaders);
+  app.use(traceRequests(new TrustedProxies(config.trustedProxies)), securityHeaders);
   serveWebApp(app);
   serveOpenApi(app);
   // Not for Bull Board, which reads its own bodies.

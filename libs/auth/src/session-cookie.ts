@@ -8,6 +8,11 @@ function cookieName({ host = '' }: IncomingHttpHeaders): string {
   return `task_reporter${/:(\d+)$/.exec(host)?.[0].replace(':', '_') ?? ''}`;
 }
 
+/** `TrustedProxies` has removed the header from every request but a trusted proxy's. */
+function cameOverTls(headers: IncomingHttpHeaders): boolean {
+  return headers['x-forwarded-proto'] === 'https';
+}
+
 export function cookieToken(headers: IncomingHttpHeaders): string | undefined {
   return parse(headers.cookie ?? '')[cookieName(headers)];
 }
@@ -18,7 +23,7 @@ export function setSessionCookie(response: Response, { token, expires_at }: Sess
     httpOnly: true,
     sameSite: 'lax',
     // Many plants serve plain HTTP, where a Secure cookie would never come back.
-    secure: headers.origin?.startsWith('https:'),
+    secure: cameOverTls(headers) || headers.origin?.startsWith('https:'),
     // A duration rather than a date, because a shop-floor computer's clock may be wrong.
     maxAge: Date.parse(expires_at) - Date.now(),
   });
@@ -29,7 +34,9 @@ export function clearSessionCookie(response: Response): void {
 }
 
 /** Browsers leave `Origin` out of a same-origin GET, such as the socket's first poll, but send `Referer`. */
-export function isFromOurOrigin({ origin, referer, host }: IncomingHttpHeaders): boolean {
-  const page = origin ?? referer;
-  return page !== undefined && URL.canParse(page) && new URL(page).host === host?.toLowerCase();
+export function isFromOurOrigin(headers: IncomingHttpHeaders): boolean {
+  const page = URL.parse(headers.origin ?? headers.referer ?? '');
+  if (!page || (cameOverTls(headers) && page.protocol !== 'https:')) return false;
+  // Parsed alike, since a proxy may spell out the default port.
+  return page.host === URL.parse(`${page.protocol}//${headers.host ?? ''}`)?.host;
 }

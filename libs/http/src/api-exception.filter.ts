@@ -1,14 +1,14 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { languageOf } from './language.js';
-import { toRefusal } from './refusal.js';
+import { bodyOf, toRefusal } from './refusal.js';
 
 @Catch()
 export class ApiExceptionFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const request = host.switchToHttp().getRequest<Request>();
     const response = host.switchToHttp().getResponse<Response>();
-    const refusal = toRefusal(error, { request_id: response.get('X-Request-Id'), path: request.path });
+    const refusal = toRefusal(error);
     if (response.headersSent) {
       // Only a broken connection can still tell the caller that the body is not whole.
       response.destroy();
@@ -19,6 +19,6 @@ export class ApiExceptionFilter implements ExceptionFilter {
     response
       .status(refusal.status)
       .type('json')
-      .json(refusal.toBody(languageOf(request)));
+      .json(bodyOf(refusal, languageOf(request)));
   }
 }

@@ -1,23 +1,34 @@
-import { randomUUID } from 'node:crypto';
+import { AsyncResource } from 'node:async_hooks';
 import { Logger } from '@nestjs/common';
-import type { NextFunction, Request, Response } from 'express';
+import type { Request, RequestHandler, Response } from 'express';
+import { withContext } from '#libs/logging';
+import type { TrustedProxies } from './trusted-proxies.js';
 
 const logger = new Logger('Request');
 
-/** Gives each request an id, and logs it once it is over. Never the query: it holds what people search for. */
-export function logRequests(request: Request, response: Response, next: NextFunction): void {
+/** Runs each request in a context with its id and its client's address, and logs it once it is over. */
+export function traceRequests(proxies: TrustedProxies): RequestHandler {
+  return (request, response, next) => {
+    const context = proxies.admit(request.headers, request.socket.remoteAddress);
+    Object.defineProperty(request, 'ip', { value: context.address });
+    response.set('X-Request-Id', context.request_id);
+    withContext(context, () => {
+      logWhenOver(request, response);
+      next();
+    });
+  };
+}
+
+/** Never the query: it holds what people search for. */
+function logWhenOver({ method, path }: Request, response: Response): void {
   const started = performance.now();
-  const { method, path } = request;
-  const requestId = randomUUID();
-  response.set('X-Request-Id', requestId);
-  response.once('close', () => {
+  const log = (): void => {
     const routine = method === 'GET' && response.statusCode < 400;
     logger[routine ? 'debug' : 'log'](`${method} ${path}`, {
-      request_id: requestId,
       status: response.writableFinished ? response.statusCode : 'aborted',
       duration_ms: Math.round(performance.now() - started),
       user_id: response.locals.userId as string | undefined,
     });
-  });
-  next();
+  };
+  response.once('close', AsyncResource.bind(log));
 }

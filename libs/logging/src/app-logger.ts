@@ -1,5 +1,6 @@
 import { ConsoleLogger, type LogLevel } from '@nestjs/common';
 import { type Config, StartupError } from '#libs/config';
+import { currentContext } from './request-context.js';
 
 const LEVELS: Record<Config['log']['level'], LogLevel[]> = {
   error: ['fatal', 'error'],
@@ -40,5 +41,18 @@ export class AppLogger extends ConsoleLogger {
   override error(message: unknown, ...params: unknown[]): void {
     // Nest logs what a provider throws, and throws it on. The command then prints it, without the stack.
     if (!(message instanceof StartupError)) super.error(message, ...params);
+  }
+
+  protected override printMessages(
+    messages: unknown[],
+    context?: string,
+    level?: LogLevel,
+    stream?: 'stdout' | 'stderr',
+    stack?: unknown,
+    params?: Record<string, unknown>,
+  ): void {
+    const fields = { ...currentContext(), ...params };
+    const shown = Object.keys(fields).length > 0 ? fields : undefined;
+    super.printMessages(messages, context, level, stream, stack, shown);
   }
 }

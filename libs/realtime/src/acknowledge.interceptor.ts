@@ -1,29 +1,45 @@
-import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
+import {
+  type CallHandler,
+  type ExecutionContext,
+  Injectable,
+  Logger,
+  type NestInterceptor,
+} from '@nestjs/common';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import { Turns } from '#libs/concurrency';
 import type { Acknowledgement } from '#libs/contracts';
-import { toRefusal } from '#libs/http';
+import { bodyOf, toRefusal } from '#libs/http';
+import { withContext } from '#libs/logging';
 import { Connections } from './connections.js';
 import type { ClientSocket } from './sockets.js';
 
 /** Handles a socket's events in the order it sent them, and answers each with its result or its refusal. */
 @Injectable()
 export class AcknowledgeInterceptor implements NestInterceptor<object | undefined, Acknowledgement> {
+  private readonly logger = new Logger('Socket');
   private readonly turns = new Turns();
 
   constructor(private readonly connections: Connections) {}
 
   intercept(context: ExecutionContext, next: CallHandler<object | undefined>): Observable<Acknowledgement> {
     const socket = context.switchToWs().getClient<ClientSocket>();
-    const answer = async (): Promise<Acknowledgement> => {
-      try {
-        await this.connections.refresh(socket);
-        return { ok: true, ...(await lastValueFrom(next.handle())) };
-      } catch (error) {
-        const refusal = toRefusal(error, { socket_event: context.switchToWs().getPattern() });
-        return { ok: false, ...refusal.toBody(socket.data.language) };
-      }
-    };
-    return from(this.turns.take(socket.id, answer));
+    const event = context.switchToWs().getPattern();
+    const fields = { request_id: randomUUID(), address: socket.data.address, socket_event: event };
+    return from(withContext(fields, () => this.turns.take(socket.id, () => this.answer(socket, next))));
+  }
+
+  private async answer(
+    socket: ClientSocket,
+    next: CallHandler<object | undefined>,
+  ): Promise<Acknowledgement> {
+    try {
+      await this.connections.refresh(socket);
+      return { ok: true, ...(await lastValueFrom(next.handle())) };
+    } catch (error) {
+      const refusal = toRefusal(error);
+      this.logger.log('An event was refused', { code: refusal.code, user_id: socket.data.caller.userId });
+      return { ok: false, ...bodyOf(refusal, socket.data.language) };
+    }
   }
 }

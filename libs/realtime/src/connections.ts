@@ -1,9 +1,11 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import type { Caller } from '#libs/access';
 import { cookieToken, isFromOurOrigin, Sessions } from '#libs/auth';
+import { Config } from '#libs/config';
 import { ApiError } from '#libs/contracts';
 import { EventBus } from '#libs/events';
-import { languageOf } from '#libs/http';
+import { bodyOf, languageOf, toRefusal, TrustedProxies } from '#libs/http';
+import { withContext } from '#libs/logging';
 import { channel } from './channels.js';
 import { type ClientSocket, Sockets } from './sockets.js';
 
@@ -13,11 +15,17 @@ const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 /** A socket lives no longer than the session that opened it. */
 @Injectable()
 export class Connections implements OnModuleInit {
+  private readonly logger = new Logger('Socket');
+  private readonly proxies: TrustedProxies;
+
   constructor(
     private readonly sessions: Sessions,
     private readonly sockets: Sockets,
     private readonly events: EventBus,
-  ) {}
+    config: Config,
+  ) {
+    this.proxies = new TrustedProxies(config.trustedProxies);
+  }
 
   onModuleInit(): void {
     this.events.on('session.ended', ({ sessionId }) => this.sockets.disconnect(channel.session(sessionId)));
@@ -26,17 +34,20 @@ export class Connections implements OnModuleInit {
     );
   }
 
-  async authenticate(socket: ClientSocket): Promise<void> {
-    const { headers } = socket.handshake;
-    const { token: given, language } = socket.handshake.auth as Record<string, unknown>;
-    socket.data.language = language === 'en' || language === 'zh-TW' ? language : languageOf(socket.request);
-
-    const explicit = typeof given === 'string' ? given : undefined;
-    const token = explicit ?? cookieToken(headers);
-    const caller = token ? await this.sessions.callerByToken(token) : undefined;
-    if (!caller) throw new ApiError('unauthenticated');
-    if (!explicit && !isFromOurOrigin(headers)) throw new ApiError('foreign_origin');
-    socket.data.caller = caller;
+  /** Identifies the caller of a handshake, or gives the error with which socket.io is to refuse it. */
+  admit(socket: ClientSocket): Promise<Error | undefined> {
+    const context = this.proxies.admit(socket.handshake.headers, socket.handshake.address);
+    socket.data.address = context.address;
+    return withContext({ ...context, socket_event: 'connect' }, async () => {
+      try {
+        await this.authenticate(socket);
+        return undefined;
+      } catch (error) {
+        const data = bodyOf(toRefusal(error), socket.data.language);
+        this.logger.log('A connection was refused', { code: data.code });
+        return Object.assign(new Error(data.message), { data });
+      }
+    });
   }
 
   async welcome(socket: ClientSocket): Promise<void> {
@@ -59,5 +70,18 @@ export class Connections implements OnModuleInit {
       throw new ApiError('unauthenticated');
     }
     return (socket.data.caller = caller);
+  }
+
+  private async authenticate(socket: ClientSocket): Promise<void> {
+    const { headers } = socket.handshake;
+    const { token: given, language } = socket.handshake.auth as Record<string, unknown>;
+    socket.data.language = language === 'en' || language === 'zh-TW' ? language : languageOf(socket.request);
+
+    const explicit = typeof given === 'string' ? given : undefined;
+    const token = explicit ?? cookieToken(headers);
+    const caller = token ? await this.sessions.callerByToken(token) : undefined;
+    if (!caller) throw new ApiError('unauthenticated');
+    if (!explicit && !isFromOurOrigin(headers)) throw new ApiError('foreign_origin');
+    socket.data.caller = caller;
   }
 }

@@ -18,7 +18,6 @@ import {
   type SocketMessage,
   socketMessageSchema,
 } from '#libs/contracts';
-import { toRefusal } from '#libs/http';
 import { MessagesService } from '#libs/messages';
 import { AcknowledgeInterceptor } from './acknowledge.interceptor.js';
 import { channel, roomIdsAmong } from './channels.js';
@@ -41,15 +40,7 @@ export class RoomsGateway implements OnGatewayInit, OnGatewayConnection {
 
   afterInit(server: SocketServer): void {
     this.sockets.server = server;
-    server.use((socket, next) => {
-      this.connections.authenticate(socket).then(
-        () => next(),
-        (error: unknown) => {
-          const data = toRefusal(error, { socket_event: 'connect' }).toBody(socket.data.language);
-          next(Object.assign(new Error(data.message), { data }));
-        },
-      );
-    });
+    server.use((socket, next) => void this.connections.admit(socket).then(next));
   }
 
   handleConnection(socket: ClientSocket): void {

@@ -8,6 +8,7 @@ import { channel } from './channels.js';
 interface SocketData {
   caller: Caller;
   language: Language;
+  address: string;
 }
 
 export type ClientSocket = Socket<ClientEvents, DefaultEventsMap, DefaultEventsMap, SocketData>;
