@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { Logger } from '@nestjs/common';
 import { withinTime } from '#libs/concurrency';
 import { StartupError } from '#libs/config';
@@ -9,19 +10,27 @@ const PARENT_CHECK_MS = 500;
 export class Lifetime {
   private readonly logger = new Logger(Lifetime.name);
   private readonly closers: (() => Promise<void>)[] = [];
-  private stop!: () => void;
-  private readonly stopped = new Promise<void>((resolve) => (this.stop = resolve));
+  private readonly stopping = new AbortController();
+  private readonly stopped = once(this.stopping.signal, 'abort');
   private closing = false;
+
+  /** Aborted once a stop is asked for. Closing waits for the command, so a long one should heed this. */
+  readonly signal = this.stopping.signal;
 
   onStop(close: () => Promise<void>): void {
     this.closers.unshift(close);
+  }
+
+  /** For a command that has done its work. `process.exitCode` is kept. */
+  finish(): void {
+    this.stopping.abort();
   }
 
   /** Stops with a failure, unless the stop is already under way. */
   abort(error: unknown): void {
     if (this.closing) return;
     this.report(error);
-    this.stop();
+    this.finish();
   }
 
   async run(command: (lifetime: Lifetime) => Promise<void>): Promise<never> {
@@ -38,7 +47,7 @@ export class Lifetime {
   }
 
   private watchForStop(): void {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, this.stop);
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => this.finish());
     process.on('uncaughtException', (error) => this.abort(error));
     // Once the terminal or the pipe is gone, logging fails; closing must go on.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
@@ -46,7 +55,7 @@ export class Lifetime {
     // npm starts us through a shell, which may die of a signal without passing it on.
     const parent = process.ppid;
     if (process.env.npm_lifecycle_event)
-      setInterval(() => process.ppid !== parent && this.stop(), PARENT_CHECK_MS);
+      setInterval(() => process.ppid !== parent && this.finish(), PARENT_CHECK_MS);
   }
 
   private report(error: unknown): void {
