@@ -18,6 +18,11 @@ export class Client {
     readonly token?: string,
   ) {}
 
+  /** The same session, at another process. */
+  at(server: { url: string; command?: Command }) {
+    return new Client(server, this.userId, this.token);
+  }
+
   async request(
     method: string,
     path: string,
