@@ -26,6 +26,32 @@ export interface ReportConfig {
   concurrency: number;
 }
 
+export interface AdApiConfig {
+  kind: 'ad-api';
+  url: string;
+}
+
+export interface LdapConfig {
+  kind: 'ldap';
+  url: string;
+  encryption: 'ldaps' | 'starttls' | 'none';
+  baseDn: string;
+  /** In lower case: what follows the `@` of an account's name. */
+  domain: string | undefined;
+  serviceAccount: { dn: string; password: string } | undefined;
+  /** Holds `{user}`. */
+  userDn: string | undefined;
+  userFilter: string | undefined;
+  adminGroup: string | undefined;
+}
+
+export interface DirectoryConfig {
+  server: AdApiConfig | LdapConfig;
+  caFile: string | undefined;
+  timeoutMs: number;
+  admins: string[];
+}
+
 /** The checked settings. A class, so that it is its own injection token. */
 export abstract class Config {
   abstract readonly host: string;
@@ -38,6 +64,7 @@ export abstract class Config {
   abstract readonly metricsToken: string | undefined;
   abstract readonly workerPort: number | undefined;
   abstract readonly admin: { email: string; password: string | undefined };
+  abstract readonly directory: DirectoryConfig | undefined;
   abstract readonly sessionHours: number;
   abstract readonly maxUploadMb: number;
   abstract readonly rateLimitPerMinute: number;

@@ -1,4 +1,11 @@
-export { Config, type DifyConfig, type ReportConfig, type S3Config } from './config.js';
+export {
+  Config,
+  type DifyConfig,
+  type DirectoryConfig,
+  type LdapConfig,
+  type ReportConfig,
+  type S3Config,
+} from './config.js';
 export { ConfigModule } from './config.module.js';
 export { loadEnvironment } from './env-file.js';
 export { readConfig } from './read-config.js';

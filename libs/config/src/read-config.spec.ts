@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import fc from 'fast-check';
 import { readConfig } from './read-config.js';
-import { settingsSchema } from './settings.js';
+import { settingsSchema } from './settings/all.js';
 
 const NAMES = Object.keys(settingsSchema.shape);
 
@@ -41,6 +41,12 @@ describe('readConfig', () => {
     [{ REPORT_STORAGE_PATH: '../elsewhere' }, 'REPORT_STORAGE_PATH must be a path inside the store'],
     [{ S3_ENDPOINT: 'http://store' }, 'S3_SECRET_KEY must be set when S3_ENDPOINT is'],
     [{ MAX_UPLOAD_MB: '200MB' }, 'MAX_UPLOAD_MB must be a number'],
+    [{ LDAP_URL: 'ldaps://dc' }, 'LDAP_BASE_DN must be set when LDAP_URL is'],
+    [{ LDAP_URL: 'ldaps://dc', AD_API_URL: 'https://ad' }, 'AD_API_URL and LDAP_URL cannot both be set'],
+    [{ LDAP_BIND_DN: 'cn=reader' }, 'LDAP_BIND_PASSWORD must be set when LDAP_BIND_DN is'],
+    [{ LDAP_BASE_DN: 'example.com' }, 'LDAP_BASE_DN must be a distinguished name'],
+    [{ LDAP_USER_DN: 'uid=amy,dc=example' }, 'LDAP_USER_DN must hold {user}'],
+    [{ DIRECTORY_ADMINS: 'amy@example.com, bob' }, 'DIRECTORY_ADMINS must be e-mail addresses'],
   ])('refuses %j', (settings, reason) => {
     expect(() => readConfig(settings)).toThrow(reason);
   });
@@ -61,11 +67,16 @@ describe('the manual', () => {
     expect(listed?.sort()).toEqual(NAMES.toSorted());
   });
 
-  it('has an example file that names every setting, and is valid with all of them switched on', () => {
+  it('has an example file that names every setting, and is valid with either directory switched on', () => {
     const example = parseEnv(
       readFileSync('.env.example', 'utf8').replace(/^# (?=\w+=)/gm, ''),
     ) as NodeJS.ProcessEnv;
     expect(Object.keys(example).sort()).toEqual(NAMES.toSorted());
-    expect(readConfig(example).reports).toEqual(readConfig({}).reports);
+    for (const left of [
+      { AD_API_URL: '', LDAP_USER_DN: '' },
+      { LDAP_URL: '', LDAP_BASE_DN: '', LDAP_ADMIN_GROUP: '', LDAP_BIND_DN: '', LDAP_BIND_PASSWORD: '' },
+    ]) {
+      expect(readConfig({ ...example, ...left }).reports).toEqual(readConfig({}).reports);
+    }
   });
 });

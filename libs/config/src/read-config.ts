@@ -1,7 +1,10 @@
 import { resolve } from 'node:path';
 import type { z } from 'zod';
-import type { Config, DifyConfig, S3Config } from './config.js';
-import { REQUIRED_WITH, settingsSchema } from './settings.js';
+import type { Config } from './config.js';
+import { EXCLUSIVE, REQUIRED_WITH, settingsSchema } from './settings/all.js';
+import { directoryConfig } from './settings/directory.js';
+import { difyConfig } from './settings/reports.js';
+import { s3Config } from './settings/stores.js';
 import { StartupError } from './startup-error.js';
 
 type Settings = z.output<typeof settingsSchema>;
@@ -19,6 +22,7 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     metricsToken: settings.METRICS_TOKEN,
     workerPort: settings.WORKER_PORT,
     admin: { email: settings.ADMIN_EMAIL, password: settings.ADMIN_PASSWORD },
+    directory: directoryConfig(settings),
     sessionHours: settings.SESSION_HOURS,
     maxUploadMb: settings.MAX_UPLOAD_MB,
     rateLimitPerMinute: settings.RATE_LIMIT_PER_MINUTE,
@@ -51,27 +55,12 @@ function checkSettings(environment: NodeJS.ProcessEnv): Settings {
       .flatMap(([name, needs]) =>
         needs.filter((need) => !(need in given)).map((need) => `${need} must be set when ${name} is`),
       ),
+    ...EXCLUSIVE.filter((names) => names.every((name) => name in given)).map(
+      (names) => `${names.join(' and ')} cannot both be set`,
+    ),
   ];
   if (!result.success || faults.length > 0) {
     throw new StartupError(['The settings are wrong:', ...new Set(faults)].join('\n  - '));
   }
   return result.data;
-}
-
-function s3Config(settings: Settings): S3Config | undefined {
-  const { S3_ENDPOINT: endpoint, S3_ACCESS_KEY: accessKey, S3_SECRET_KEY: secretKey } = settings;
-  if (!endpoint || !accessKey || !secretKey) return undefined;
-  return { endpoint, accessKey, secretKey, bucket: settings.S3_BUCKET, region: settings.S3_REGION };
-}
-
-function difyConfig(settings: Settings): DifyConfig | undefined {
-  if (!settings.DIFY_BASE_URL || !settings.DIFY_API_KEY) return undefined;
-  return {
-    baseUrl: settings.DIFY_BASE_URL.replace(/\/+$/, ''),
-    apiKey: settings.DIFY_API_KEY,
-    responseMode: settings.DIFY_RESPONSE_MODE,
-    timeoutMs: settings.DIFY_TIMEOUT_SECONDS * 1000,
-    retryDelayMs: settings.DIFY_RETRY_DELAY_SECONDS * 1000,
-    digestConcurrency: settings.DIFY_DIGEST_CONCURRENCY,
-  };
 }
