@@ -5,6 +5,7 @@ import { ConversationPane } from '../conversation/conversation-pane.js';
 import { conversationOf } from '../conversation/messages-api.js';
 import { PhotoViewer } from '../files/photo-viewer.js';
 import { membersQuery } from '../members/members-api.js';
+import { BackToReport } from '../reports/back-to-report.js';
 import { ReportDialog } from '../reports/report-dialog.js';
 import { useDeskWidth } from '../ui/devices.js';
 import { RoomContext } from './room-context.js';
@@ -31,6 +32,7 @@ export function RoomView({ room, atDetails }: { room: Room; atDetails: boolean }
       <div className={styles.room}>
         <div className={styles.conversation} inert={covering}>
           <RoomHeader present={present} />
+          <BackToReport />
           <ConversationPane covered={covering} />
         </div>
         {(covering || (desk && docked)) && <SidePanel present={present} covering={covering} />}
