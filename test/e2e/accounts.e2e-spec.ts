@@ -31,7 +31,10 @@ describe('signing in', () => {
       status: 401,
       body: { code: 'invalid_credentials', message: '帳號或密碼錯誤' },
     });
-    expect((await login('nobody@example.com')).body).toEqual(wrong.body);
+    expect((await login('nobody@example.com')).body).toEqual({
+      ...wrong.body,
+      request_id: expect.any(String),
+    });
     expect((await login(ADMIN, 'wrong', { 'Accept-Language': 'en-US,zh-TW;q=0.8' })).body.message).toBe(
       'Wrong account or password',
     );

@@ -14,6 +14,7 @@ import { TestSocket } from '#test/support/socket.js';
 // Opening one to more people takes a line in one of these lists.
 
 const PUBLIC = [
+  'GET /api/auth/methods',
   'GET /api/auth/session',
   'GET /api/docs',
   'GET /api/docs/',
@@ -213,6 +214,16 @@ describe('every route', () => {
     expect(described.sort()).toEqual(
       routes.filter((route) => !/ \/(admin|api\/docs|api\/openapi)/.test(route)),
     );
+  });
+
+  it('is shown there as needing no token if it is public, and only then', async () => {
+    const { paths, security: byDefault } = await new Client(server).ok('GET', '/api/openapi.json');
+    const tokenless = Object.entries<object>(paths).flatMap(([path, operations]) =>
+      Object.entries(operations)
+        .filter(([, { security = byDefault }]) => !security.some((need: object) => 'bearer' in need))
+        .map(([verb]) => `${verb.toUpperCase()} ${path}`),
+    );
+    expect(tokenless.sort()).toEqual(PUBLIC.filter((route) => !/ \/api\/(docs|openapi)/.test(route)));
   });
 });
 

@@ -1,6 +1,7 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
 import { AccessModule, RoomGuard } from '#libs/access';
+import { AuditSearchModule } from '#libs/audit-search';
 import { AuthGuard, AuthModule } from '#libs/auth';
 import { type Config, ConfigModule } from '#libs/config';
 import { DatabaseModule } from '#libs/database';
@@ -23,6 +24,7 @@ import { UsersModule } from '#libs/users';
     AccessModule,
     AuthModule,
     UsersModule,
+    AuditSearchModule,
     RoomsModule,
     MessagesModule,
     FilesModule,

@@ -29,6 +29,11 @@ export function assertCan(access: RoomAccess, need: RoomNeed): void {
   if (refusal) throw new ApiError(refusal);
 }
 
+/** Let in only for being an administrator. */
+export function isAdministratorsVisit(access: RoomAccess, need: RoomNeed): boolean {
+  return refusalOf({ ...access, actor: { ...access.actor, isAdmin: false } }, need) === 'room_forbidden';
+}
+
 function refusalOf(
   { actor, room, member }: RoomAccess,
   need: RoomNeed,

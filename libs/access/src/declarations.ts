@@ -1,8 +1,15 @@
+import { applyDecorators } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import { ApiSecurity } from '@nestjs/swagger';
 
 // A route that declares nothing needs a signed-in caller and, under `:room_id`, a member of that room.
 
-export const Public = Reflector.createDecorator<undefined, true>({ transform: () => true });
+export const IsPublic = Reflector.createDecorator<undefined, true>({ transform: () => true });
+
+/** Needs no caller. In OpenAPI, an empty requirement replaces the document's demand for a token. */
+export function Public(): ClassDecorator & MethodDecorator {
+  return applyDecorators(IsPublic(), ApiSecurity({}));
+}
 
 export const AdminOnly = Reflector.createDecorator<undefined, true>({ transform: () => true });
 

@@ -1,7 +1,7 @@
 export { abilitiesOf, assertCan, type RoomAccess } from './abilities.js';
 export { AccessModule } from './access.module.js';
 export { type Actor, type Caller, type CallerRequest, CurrentCaller } from './caller.js';
-export { AdminOnly, OpenToNonMembers, Public } from './declarations.js';
+export { AdminOnly, IsPublic, OpenToNonMembers, Public } from './declarations.js';
 export { RoomGuard } from './room.guard.js';
 export { RoomPolicy } from './room-policy.js';
 export { type RoomTransaction, RoomTransactions } from './room-transactions.js';

@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { recordOnce } from '#libs/audit';
 import { ApiError } from '#libs/contracts';
 import { isUuid, MemberEntity, RoomEntity } from '#libs/database';
-import { assertCan, type RoomAccess, type RoomNeed } from './abilities.js';
+import { assertCan, isAdministratorsVisit, type RoomAccess, type RoomNeed } from './abilities.js';
 import type { Actor } from './caller.js';
 
 /** The one answer to "may this person do that in this room", for HTTP, sockets and downloads alike. */
@@ -26,6 +27,9 @@ export class RoomPolicy {
     const member = await manager.findOneBy(MemberEntity, { roomId, userId: actor.userId });
     const access = { actor, room, member };
     assertCan(access, need);
+    if (isAdministratorsVisit(access, need)) {
+      await recordOnce(manager, { action: 'room_entered', actorId: actor.userId, roomId, details: {} });
+    }
     return access;
   }
 }

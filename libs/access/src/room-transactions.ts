@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { record } from '#libs/audit';
 import { Turns } from '#libs/concurrency';
+import type { AuditEvent } from '#libs/contracts';
 import { EventBus } from '#libs/events';
 import type { RoomAccess, RoomNeed } from './abilities.js';
 import type { Actor } from './caller.js';
@@ -10,6 +12,8 @@ export interface RoomTransaction extends RoomAccess {
   manager: EntityManager;
   /** Publishes once the transaction has committed, and never if it does not. */
   announce: EventBus['publish'];
+  /** Adds what the actor did here to the audit trail, in this transaction. */
+  audit: (event: AuditEvent, subjectId?: string) => Promise<void>;
 }
 
 /** Every change to a room goes through here: checked, alone in the room, and announced after its commit. */
@@ -38,7 +42,9 @@ export class RoomTransactions {
       };
       const result = await this.dataSource.transaction(async (manager) => {
         const access = await this.policy.authorize(actor, roomId, need, manager);
-        return work({ ...access, manager, announce });
+        const audit: RoomTransaction['audit'] = (event, subjectId) =>
+          record(manager, { ...event, actorId: actor.userId, subjectId, roomId });
+        return work({ ...access, manager, announce, audit });
       });
       for (const publish of announcements) publish();
       return result;

@@ -1,6 +1,7 @@
 import { Body, Controller, Get, Ip, Post, Res } from '@nestjs/common';
 import type { Response } from 'express';
 import { type Caller, CurrentCaller, Public } from '#libs/access';
+import { Config } from '#libs/config';
 import {
   type ChangePassword,
   changePasswordSchema,
@@ -10,6 +11,8 @@ import {
   sessionSchema,
   type SignedIn,
   signedInSchema,
+  type SignInMethods,
+  signInMethodsSchema,
   type User,
   userSchema,
 } from '#libs/contracts';
@@ -25,7 +28,15 @@ export class AuthController {
     private readonly auth: AuthService,
     private readonly sessions: Sessions,
     private readonly users: UsersService,
+    private readonly config: Config,
   ) {}
+
+  @Get('methods')
+  @Public()
+  @Returns(200, 'Which accounts can sign in', signInMethodsSchema)
+  methods(): SignInMethods {
+    return { directory: this.config.directory !== undefined };
+  }
 
   @Post('login')
   @Public()
@@ -46,7 +57,7 @@ export class AuthController {
     @CurrentCaller() caller: Caller,
     @Res({ passthrough: true }) response: Response,
   ): Promise<void> {
-    await this.sessions.end(caller.sessionId);
+    await this.sessions.end(caller);
     clearSessionCookie(response);
   }
 

@@ -1,7 +1,7 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { Response } from 'express';
-import { AdminOnly, type CallerRequest, Public } from '#libs/access';
+import { AdminOnly, type CallerRequest, IsPublic } from '#libs/access';
 import { ApiError } from '#libs/contracts';
 import { cookieToken, isFromOurOrigin } from './session-cookie.js';
 import { Sessions } from './sessions.js';
@@ -21,7 +21,7 @@ export class AuthGuard implements CanActivate {
   async canActivate(context: ExecutionContext): Promise<boolean> {
     if (context.getType() !== 'http') return true;
     const request = context.switchToHttp().getRequest<CallerRequest>();
-    const declares = (declaration: typeof Public): boolean =>
+    const declares = (declaration: typeof IsPublic): boolean =>
       this.reflector.getAllAndOverride<true | undefined>(declaration, [
         context.getHandler(),
         context.getClass(),
@@ -32,7 +32,7 @@ export class AuthGuard implements CanActivate {
     const caller = token ? await this.sessions.callerByToken(token) : undefined;
     request.caller = caller;
     context.switchToHttp().getResponse<Response>().locals.userId = caller?.userId;
-    if (declares(Public)) return true;
+    if (declares(IsPublic)) return true;
 
     if (!caller) throw new ApiError('unauthenticated');
     if (declares(AdminOnly) && !caller.isAdmin) throw new ApiError('admin_only');

@@ -2,6 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, LessThan } from 'typeorm';
 import type { Caller } from '#libs/access';
+import { record } from '#libs/audit';
 import { Config } from '#libs/config';
 import { SessionEntity } from '#libs/database';
 import { EventBus } from '#libs/events';
@@ -38,8 +39,11 @@ export class Sessions {
     return { userId, displayName, isAdmin, sessionId, expiresAt: session.expiresAt.getTime() };
   }
 
-  async end(sessionId: string): Promise<void> {
-    await this.dataSource.manager.delete(SessionEntity, { sessionId });
+  async end({ sessionId, userId }: Caller): Promise<void> {
+    await this.dataSource.transaction(async (manager) => {
+      const { affected } = await manager.delete(SessionEntity, { sessionId });
+      if (affected) await record(manager, { action: 'signed_out', actorId: userId, details: {} });
+    });
     this.events.publish('session.ended', { sessionId });
   }
 }

@@ -21,3 +21,8 @@ export type Session = z.infer<typeof sessionSchema>;
 
 export const signedInSchema = z.object({ user: userSchema.nullable() });
 export type SignedIn = z.infer<typeof signedInSchema>;
+
+export const signInMethodsSchema = z.object({
+  directory: z.boolean().describe('Whether company accounts can sign in. Local ones always can'),
+});
+export type SignInMethods = z.infer<typeof signInMethodsSchema>;

@@ -31,6 +31,36 @@ export const ERRORS = {
     '此帳號已停用，請聯繫系統管理員',
     'This account is disabled; ask an administrator',
   ),
+  directory_account_locked: define(
+    403,
+    '公司帳號已被鎖定，請聯繫資訊部門',
+    'The company account is locked; ask IT',
+  ),
+  directory_account_disabled: define(
+    403,
+    '公司帳號已停用、已到期或目前不允許登入，請聯繫資訊部門',
+    'The company account is disabled, expired or not allowed to sign in now; ask IT',
+  ),
+  directory_password_expired: define(
+    403,
+    '公司帳號的密碼已過期或必須變更，請先在公司電腦上變更密碼',
+    'The company password has expired or must be changed; change it on a company computer first',
+  ),
+  directory_account_ambiguous: define(
+    403,
+    '有多個公司帳號使用相同的名稱或電子郵件，請聯繫資訊部門',
+    'Several company accounts share this name or address; ask IT',
+  ),
+  directory_address_missing: define(
+    403,
+    '公司帳號沒有電子郵件地址，請聯繫資訊部門',
+    'The company account has no e-mail address; ask IT',
+  ),
+  local_account_exists: define(
+    403,
+    '此電子郵件已有本機帳號：請以電子郵件與本機密碼登入，或請系統管理員將它改為公司帳號',
+    'A local account has this address: sign in with the address and its own password, or have an administrator move it to the directory',
+  ),
   foreign_origin: define(
     403,
     '此請求並非來自本系統的頁面',
@@ -59,7 +89,17 @@ export const ERRORS = {
   preview_not_found: define(404, '此檔案沒有預覽圖', 'This file has no preview'),
   report_not_found: define(404, '找不到此報告', 'No such report in this incident'),
   user_exists: define(409, '此帳號已存在', 'This account already exists'),
-  last_admin: define(409, '系統至少需要一位可登入的管理員', 'At least one administrator must remain'),
+  last_admin: define(
+    409,
+    '系統至少需要一位可登入的本機管理員',
+    'At least one local administrator must remain',
+  ),
+  directory_account: define(
+    409,
+    '公司帳號的密碼、個人資料與管理員身分由公司目錄決定，無法在此變更',
+    "A company account's password, details and administrator role come from the directory, and cannot be changed here",
+  ),
+  directory_not_configured: define(409, '尚未設定公司帳號登入', 'Company sign-in is not set up'),
   member_exists: define(409, '此人已是事件成員', 'That person is already a member'),
   last_owner: define(409, '事件至少需要一位負責人', 'An incident must keep at least one owner'),
   room_archived: define(409, '此事件已封存，無法變更', 'This incident is archived and read-only'),
@@ -85,14 +125,19 @@ export const ERRORS = {
   ),
   too_many_sign_ins: define(
     429,
-    '密碼錯誤次數過多，請 {minutes} 分鐘後再試，或請系統管理員重設密碼',
-    'Too many wrong passwords; try again in {minutes} min, or have an administrator reset it',
+    '密碼錯誤次數過多，請 {minutes} 分鐘後再試，或聯繫系統管理員',
+    'Too many wrong passwords; try again in {minutes} min, or ask an administrator',
   ),
   internal_error: define(500, '系統發生錯誤，請稍後再試', 'Something went wrong; try again later'),
   service_unavailable: define(
     503,
     '系統暫時無法使用，請稍後再試',
     'A part of the system is unavailable; try again shortly',
+  ),
+  directory_unavailable: define(
+    503,
+    '目前無法連線到公司帳號系統，密碼尚未驗證，請稍後再試',
+    'The company directory is not answering, so the password was not checked; try again shortly',
   ),
 } as const satisfies Record<string, ErrorDefinition>;
 

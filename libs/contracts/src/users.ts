@@ -4,12 +4,17 @@ import { pageQuerySchema } from './paging.js';
 
 export const passwordSchema = text(256).min(LIMITS.minPasswordLength);
 
+/** Who checks an account's password. */
+export const accountSourceSchema = z.enum(['local', 'directory']);
+export type AccountSource = z.infer<typeof accountSourceSchema>;
+
 export const userSchema = z
   .object({
     user_id: z.string(),
     display_name: z.string(),
     office_location: z.string().nullable(),
     job_title: z.string().nullable(),
+    source: accountSourceSchema,
     is_admin: z.boolean(),
     disabled: z.boolean(),
     last_login_at: timestamp.nullable(),
@@ -36,7 +41,10 @@ export type CreateUser = z.output<typeof createUserSchema>;
 
 export const updateUserSchema = createUserSchema
   .omit({ user_id: true })
-  .extend({ disabled: z.boolean() })
+  .extend({
+    disabled: z.boolean(),
+    source: accountSourceSchema.describe('Moves the account. `local` needs a `password` with it'),
+  })
   .partial()
   .strict();
 export type UpdateUser = z.output<typeof updateUserSchema>;

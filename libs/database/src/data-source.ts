@@ -1,5 +1,6 @@
 import { Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { AuditEntryEntity } from './entities/audit-entry.entity.js';
 import { DigestEntity } from './entities/digest.entity.js';
 import { FileEntity } from './entities/file.entity.js';
 import { MemberEntity } from './entities/member.entity.js';
@@ -11,6 +12,7 @@ import { SessionEntity } from './entities/session.entity.js';
 import { UserEntity } from './entities/user.entity.js';
 import { InitialSchema1797811200000 } from './migrations/1797811200000-initial-schema.js';
 import { CheckedReports1797840000000 } from './migrations/1797840000000-checked-reports.js';
+import { DirectoryAndAudit1797850000000 } from './migrations/1797850000000-directory-and-audit.js';
 import { NamingStrategy } from './naming-strategy.js';
 
 export function createDataSource(url: string): DataSource {
@@ -24,6 +26,7 @@ export function createDataSource(url: string): DataSource {
     poolErrorHandler: ({ message }: Error) => logger.warn('An idle connection was lost', { reason: message }),
     namingStrategy: new NamingStrategy(),
     entities: [
+      AuditEntryEntity,
       DigestEntity,
       FileEntity,
       MemberEntity,
@@ -34,6 +37,6 @@ export function createDataSource(url: string): DataSource {
       SessionEntity,
       UserEntity,
     ],
-    migrations: [InitialSchema1797811200000, CheckedReports1797840000000],
+    migrations: [InitialSchema1797811200000, CheckedReports1797840000000, DirectoryAndAudit1797850000000],
   });
 }

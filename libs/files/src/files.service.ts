@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type SelectQueryBuilder } from 'typeorm';
 import { type Actor, RoomPolicy } from '#libs/access';
+import { recordOnce } from '#libs/audit';
 import { ApiError, type Page, type PageQuery, type RoomFile, seqSchema } from '#libs/contracts';
 import { type FileEntity, isUuid, type MessageEntity } from '#libs/database';
 import { decodeCursor, pageFrom } from '#libs/http';
@@ -44,7 +45,14 @@ export class FilesService {
   }
 
   async original(actor: Actor, roomId: string, fileId: string): Promise<Download> {
-    const { filename, mimeType, size, sha256, storageKey } = await this.find(actor, roomId, fileId);
+    const file = await this.find(actor, roomId, fileId);
+    const { filename, mimeType, size, sha256, storageKey } = file;
+    await recordOnce(this.dataSource.manager, {
+      action: 'file_downloaded',
+      actorId: actor.userId,
+      roomId,
+      details: { file_id: file.fileId, filename },
+    });
     return { filename, mimeType, size, version: sha256, open: (range) => this.store.get(storageKey, range) };
   }
 

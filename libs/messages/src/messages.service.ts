@@ -89,7 +89,7 @@ async function edit(transaction: RoomTransaction, row: MessageEntity, content: s
 }
 
 async function revise(
-  { manager, room, actor }: RoomTransaction,
+  { manager, room, actor, audit }: RoomTransaction,
   row: MessageEntity,
   change: Change,
 ): Promise<Message> {
@@ -102,6 +102,13 @@ async function revise(
       replacedBy: actor.userId,
       replacedAt: new Date(),
     });
+    const details = {
+      message_id: messageId,
+      seq: row.seq,
+      revision: row.revision,
+      filename: row.file?.filename ?? null,
+    };
+    await audit({ action: change.deletedAt ? 'message_deleted' : 'message_edited', details }, row.senderId);
   }
   const revision = ++room.revision;
   await manager.update(RoomEntity, { roomId: room.roomId }, { revision });

@@ -58,6 +58,10 @@ export class MembersService {
 
       await transaction.manager.update(MemberEntity, { roomId, userId }, { role });
       await assertOwned(transaction);
+      await transaction.audit(
+        { action: 'member_role_changed', details: { from: before.role, to: role } },
+        userId,
+      );
       const member = { ...before, role };
       const { user_id, display_name } = member;
       await appendRoomEvent(transaction, { kind: 'member_role_changed', user_id, display_name, role });
@@ -75,6 +79,7 @@ export class MembersService {
       const { user_id, display_name } = await findMember(transaction, userId);
       await transaction.manager.delete(MemberEntity, { roomId, userId });
       await assertOwned(transaction);
+      await transaction.audit({ action: 'member_removed', details: {} }, userId);
       // Announced first, so that the removed member does not hear even the next message.
       transaction.announce('member.removed', { roomId: transaction.room.roomId, userId });
       await appendRoomEvent(
@@ -86,9 +91,10 @@ export class MembersService {
 }
 
 async function admit(transaction: RoomTransaction, userId: string, role: RoomRole): Promise<Member> {
-  const { manager, room, actor, announce } = transaction;
+  const { manager, room, actor, announce, audit } = transaction;
   const row = { roomId: room.roomId, userId, role, lastReadSeq: 0, addedAt: new Date() };
   await manager.insert(MemberEntity, row);
+  await audit({ action: 'member_added', details: { role } }, userId);
   const member = presentMember({ ...row, user: await manager.findOneBy(UserEntity, { userId }) });
 
   const { user_id, display_name } = member;

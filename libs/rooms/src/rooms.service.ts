@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { type Actor, assertCan, type RoomTransaction, RoomTransactions } from '#libs/access';
+import { changesBetween, record } from '#libs/audit';
 import { Config } from '#libs/config';
-import { ApiError, type CreateRoom, type Room, type UpdateRoom } from '#libs/contracts';
+import { ApiError, type CreateRoom, type Room, type RoomFacts, type UpdateRoom } from '#libs/contracts';
 import { MemberEntity, RoomEntity } from '#libs/database';
 import { EventBus } from '#libs/events';
 import { appendRoomEvent } from '#libs/messages';
@@ -13,6 +14,18 @@ import { distinctLots, lotsWithout } from './lots.js';
 import { presentFacts, presentRoom } from './presenters.js';
 import { blankAsNull, changesFor } from './room-changes.js';
 import { RoomViews } from './room-views.js';
+
+const AUDITED_FACTS = [
+  'title',
+  'incident_type',
+  'severity',
+  'location',
+  'equipment',
+  'description',
+  'lots',
+  'visibility',
+  'resolution_notes',
+] as const;
 
 @Injectable()
 export class RoomsService {
@@ -55,6 +68,12 @@ export class RoomsService {
       });
       await manager.insert(RoomEntity, room);
       await manager.insert(MemberEntity, member);
+      await record(manager, {
+        action: 'room_opened',
+        actorId: actor.userId,
+        roomId: room.roomId,
+        details: {},
+      });
       return { actor, room, member };
     });
     this.events.publish('room.opened', { room: presentFacts(access.room) });
@@ -94,10 +113,20 @@ async function apply(transaction: RoomTransaction, input: UpdateRoom): Promise<v
 
   const { roomId } = room;
   await manager.update(RoomEntity, { roomId }, columns);
+  const before = presentFacts(room);
   Object.assign(room, columns);
+  await auditChanges(transaction, before);
   for (const event of events) await appendRoomEvent(transaction, event);
 
   const members = await manager.findBy(MemberEntity, { roomId });
   announce('room.updated', { room: presentFacts(room), memberIds: members.map(({ userId }) => userId) });
   if (columns.visibility === 'private') announce('room.made_private', { roomId });
+}
+
+async function auditChanges({ room, audit }: RoomTransaction, before: RoomFacts): Promise<void> {
+  const changes = changesBetween(before, presentFacts(room), AUDITED_FACTS);
+  if (changes.length > 0) await audit({ action: 'room_changed', details: { changes } });
+  if (room.status !== before.status) {
+    await audit({ action: 'status_changed', details: { from: before.status, to: room.status } });
+  }
 }

@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { Config } from '#libs/config';
-import { ADVISORY_LOCKS, UserEntity } from '#libs/database';
-import { hashPassword } from './passwords.js';
+import { UserEntity } from '#libs/database';
+import { createAccount, lockAdministrators } from './account-changes.js';
+import { hashPassword, randomPassword } from './passwords.js';
 
 @Injectable()
 export class FirstAdministrator {
@@ -15,17 +15,16 @@ export class FirstAdministrator {
   /** Creates the administrator of an empty installation, and gives the password that it was given. */
   createIfMissing(): Promise<{ userId: string; password: string } | undefined> {
     return this.dataSource.transaction(async (manager) => {
-      await manager.query('SELECT pg_advisory_xact_lock($1)', [ADVISORY_LOCKS.administrators]);
+      await lockAdministrators(manager);
       if (await manager.exists(UserEntity)) return undefined;
 
-      const { email: userId, password = randomBytes(10).toString('hex') } = this.config.admin;
-      await manager.insert(UserEntity, {
+      const { email: userId, password = randomPassword() } = this.config.admin;
+      await createAccount(manager, null, {
         userId,
         displayName: '系統管理員',
         passwordHash: await hashPassword(password),
         isAdmin: true,
-        disabled: false,
-        createdAt: new Date(),
+        source: 'local',
       });
       return { userId, password };
     });

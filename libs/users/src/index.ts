@@ -1,5 +1,8 @@
+export { type ChangedAccount, lockAccount } from './account-changes.js';
+export { admitFromDirectory } from './directory-accounts.js';
 export { FirstAdministrator } from './first-administrator.js';
 export { verifyPassword } from './passwords.js';
 export { presentUser } from './present-user.js';
+export { type PasswordReset, resetPassword } from './reset-password.js';
 export { UsersModule } from './users.module.js';
 export { UsersService } from './users.service.js';

@@ -8,6 +8,10 @@ const KEY_BYTES = 32;
 /** Node has four worker threads, and opening a file or a database connection waits for one too. */
 const limit = pLimit(2);
 
+export function randomPassword(): string {
+  return randomBytes(10).toString('hex');
+}
+
 /** `scrypt$N$r$p$salt$key`: the cost travels with the hash, so it can be raised later. */
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16);

@@ -7,6 +7,7 @@ export function presentUser(user: UserEntity): User {
     display_name: user.displayName,
     office_location: user.officeLocation,
     job_title: user.jobTitle,
+    source: user.source,
     is_admin: user.isAdmin,
     disabled: user.disabled,
     last_login_at: user.lastLoginAt?.toISOString() ?? null,

@@ -32,17 +32,25 @@ export class UsersController {
   @Post()
   @AdminOnly()
   @Returns(201, 'Create an account', userSchema)
-  create(@Body({ schema: createUserSchema }) input: CreateUser): Promise<User> {
-    return this.users.create(input);
+  create(
+    @CurrentCaller() actor: Actor,
+    @Body({ schema: createUserSchema }) input: CreateUser,
+  ): Promise<User> {
+    return this.users.create(actor, input);
   }
 
   @Patch(':user_id')
   @AdminOnly()
-  @Returns(200, 'Rename or disable an account, or reset its password', userSchema)
+  @Returns(
+    200,
+    'Rename or disable an account, reset its password, or move it to or from the directory',
+    userSchema,
+  )
   update(
+    @CurrentCaller() actor: Actor,
     @Param('user_id', { schema: userIdSchema }) userId: string,
     @Body({ schema: updateUserSchema }) input: UpdateUser,
   ): Promise<User> {
-    return this.users.update(userId, input);
+    return this.users.update(actor, userId, input);
   }
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { DataSource } from 'typeorm';
 import type { Actor } from '#libs/access';
+import { Config } from '#libs/config';
 import {
   ApiError,
   type CreateUser,
@@ -10,27 +11,38 @@ import {
   userIdSchema,
   type UserQuery,
 } from '#libs/contracts';
-import {
-  ADVISORY_LOCKS,
-  containsPattern,
-  insertUnlessTaken,
-  SessionEntity,
-  UserEntity,
-} from '#libs/database';
+import { containsPattern, UserEntity } from '#libs/database';
 import { EventBus } from '#libs/events';
-import { decodeCursor, pageFrom } from '#libs/http';
+import { decodeCursor, InvalidInput, pageFrom } from '#libs/http';
+import {
+  changeAccount,
+  createAccount,
+  LOCAL_ADMINISTRATOR,
+  lockAccount,
+  lockAdministrators,
+  type NewAccount,
+} from './account-changes.js';
 import { hashPassword } from './passwords.js';
 import { presentUser } from './present-user.js';
+
+/** The next sign-in would undo a change to these. */
+const FROM_DIRECTORY = ['displayName', 'officeLocation', 'jobTitle', 'isAdmin', 'passwordHash'] as const;
+
+const NEEDS_PASSWORD = {
+  field: 'password',
+  problem: { 'zh-TW': '改為本機帳號時必須設定', en: 'must be given to make the account local' },
+};
 
 @Injectable()
 export class UsersService {
   constructor(
     private readonly dataSource: DataSource,
     private readonly events: EventBus,
+    private readonly config: Config,
   ) {}
 
   async get(userId: string): Promise<User> {
-    return presentUser(await findUser(this.dataSource.manager, userId));
+    return presentUser(await this.dataSource.manager.findOneByOrFail(UserEntity, { userId }));
   }
 
   async search(actor: Actor, { q, include_disabled, limit, cursor }: UserQuery): Promise<Page<User>> {
@@ -52,54 +64,55 @@ export class UsersService {
     return pageFrom(users, limit, { present: presentUser, keyOf: (user) => user.userId });
   }
 
-  async create(input: CreateUser): Promise<User> {
-    const user: UserEntity = {
+  async create(actor: Actor, input: CreateUser): Promise<User> {
+    const account: NewAccount = {
       userId: input.user_id,
       displayName: input.display_name,
-      officeLocation: input.office_location ?? null,
-      jobTitle: input.job_title ?? null,
+      officeLocation: input.office_location,
+      jobTitle: input.job_title,
+      source: 'local',
       passwordHash: await hashPassword(input.password),
       isAdmin: input.is_admin ?? false,
-      disabled: false,
-      lastLoginAt: null,
-      createdAt: new Date(),
     };
-    if (!(await insertUnlessTaken(this.dataSource.manager, UserEntity, user)))
+    if (!(await this.dataSource.transaction((manager) => createAccount(manager, actor.userId, account))))
       throw new ApiError('user_exists');
-    return presentUser(user);
+    return this.get(input.user_id);
   }
 
-  async update(userId: string, input: UpdateUser): Promise<User> {
+  async update(actor: Actor, userId: string, input: UpdateUser): Promise<User> {
     const passwordHash = input.password === undefined ? undefined : await hashPassword(input.password);
+    const wanted = {
+      displayName: input.display_name,
+      officeLocation: input.office_location,
+      jobTitle: input.job_title,
+      source: input.source,
+      isAdmin: input.is_admin,
+      disabled: input.disabled,
+      passwordHash,
+    };
     const { user, signedOut } = await this.dataSource.transaction(async (manager) => {
-      // Two administrators who demote each other at once would otherwise leave none.
-      await manager.query('SELECT pg_advisory_xact_lock($1)', [ADVISORY_LOCKS.administrators]);
-      const user = await findUser(manager, userId);
-      const demoted = user.isAdmin && input.is_admin === false;
-      manager.merge(UserEntity, user, {
-        displayName: input.display_name,
-        officeLocation: input.office_location,
-        jobTitle: input.job_title,
-        isAdmin: input.is_admin,
-        disabled: input.disabled,
-        passwordHash,
-      });
-      await manager.save(user);
-      if (!(await manager.existsBy(UserEntity, { isAdmin: true, disabled: false })))
-        throw new ApiError('last_admin');
-
-      // A former administrator's sockets may be listening to rooms that are no longer theirs to hear.
-      const signedOut = user.disabled || demoted || passwordHash !== undefined;
-      if (signedOut) await manager.delete(SessionEntity, { userId });
-      return { user, signedOut };
+      await lockAdministrators(manager);
+      const before = await lockAccount(manager, userId);
+      const changed = await changeAccount(manager, actor.userId, before, this.allowed(before, wanted));
+      if (!(await manager.existsBy(UserEntity, LOCAL_ADMINISTRATOR))) throw new ApiError('last_admin');
+      return changed;
     });
     if (signedOut) this.events.publish('user.signed_out_everywhere', { userId });
     return presentUser(user);
   }
-}
 
-async function findUser(manager: EntityManager, userId: string): Promise<UserEntity> {
-  const user = await manager.findOneBy(UserEntity, { userId });
-  if (!user) throw new ApiError('user_not_found');
-  return user;
+  /** What an administrator's wishes come to, given who checks the account's password before and after. */
+  private allowed(before: UserEntity, wanted: Partial<UserEntity>): Partial<UserEntity> {
+    const { source = before.source } = wanted;
+    const isMoved = source !== before.source;
+    if (source === 'local') {
+      if (isMoved && !wanted.passwordHash) throw new InvalidInput(NEEDS_PASSWORD);
+      return { ...wanted, directoryName: null };
+    }
+    if (isMoved && !this.config.directory) throw new ApiError('directory_not_configured');
+    if (FROM_DIRECTORY.some((column) => wanted[column] !== undefined && wanted[column] !== before[column])) {
+      throw new ApiError('directory_account');
+    }
+    return isMoved ? { ...wanted, passwordHash: null, isAdmin: false } : wanted;
+  }
 }

@@ -1,4 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { AccountSource } from '#libs/contracts';
 import { InstantColumn } from '../instant-column.js';
 
 @Entity('users')
@@ -14,6 +15,13 @@ export class UserEntity {
 
   @Column('text', { nullable: true })
   jobTitle!: string | null;
+
+  @Column('text', { default: 'local' })
+  source!: AccountSource;
+
+  /** The `user` of `DOMAIN\user`, which need not be how the address begins. */
+  @Column('text', { nullable: true })
+  directoryName!: string | null;
 
   /** Null for someone who cannot sign in with a local password. */
   @Column('text', { nullable: true })

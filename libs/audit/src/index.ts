@@ -1,0 +1,2 @@
+export { changesBetween } from './changes.js';
+export { type AuditRecord, record, recordOnce } from './record.js';
