@@ -5,6 +5,10 @@ export interface Docx {
   text: string;
   /** In reading order, those in table cells included. A line break reads as `\n` and a tab as `\t`. */
   paragraphs: { style: string | undefined; text: string }[];
+  /** Those that lead within the document. */
+  links: { text: string; anchor: string }[];
+  /** The text of each, by its name. */
+  bookmarks: Map<string, string>;
   images: { widthCm: number; heightCm: number }[];
   /** The XML of a part, such as `word/styles.xml`. */
   part(name: string): string;
@@ -33,7 +37,15 @@ export async function readDocx(bytes: Buffer): Promise<Docx> {
     widthCm: Number(width) / EMU_PER_CM,
     heightCm: Number(height) / EMU_PER_CM,
   }));
-  return { text: paragraphs.map(({ text }) => text).join('\n'), paragraphs, images, part };
+  const links = [...body.matchAll(/<w:hyperlink [^>]*w:anchor="([^"]*)".*?<\/w:hyperlink>/gs)].map(
+    ([xml, anchor = '']) => ({ text: textOf(xml), anchor }),
+  );
+  const bookmarks = new Map(
+    [...body.matchAll(/<w:bookmarkStart [^>]*w:name="([^"]*)".*?<w:bookmarkEnd/gs)].map(
+      ([xml, name = '']) => [name, textOf(xml)],
+    ),
+  );
+  return { text: paragraphs.map(({ text }) => text).join('\n'), paragraphs, links, bookmarks, images, part };
 }
 
 function textOf(paragraphXml: string): string {

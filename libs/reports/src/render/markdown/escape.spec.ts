@@ -1,48 +1,6 @@
 import fc from 'fast-check';
-import { fromMarkdown } from 'mdast-util-from-markdown';
-import { gfmFromMarkdown } from 'mdast-util-gfm';
-import { gfm } from 'micromark-extension-gfm';
+import { awkwardLine as line, parsed } from '#test/support/markdown.js';
 import { escapeCell, escapeHeading, escapeLine } from './escape.js';
-
-/** The parse tree with its text in place, as `paragraph(see link(here))`. Our code spans count as text. */
-function parsed(markdown: string) {
-  const show = (node: any): string => {
-    if (node.type === 'text') return node.value;
-    if (node.type === 'inlineCode') return node.value;
-    if (node.type === 'html' && node.value === '<br>') return '\n';
-    return `${node.type}(${(node.children ?? []).map(show).join('')})`;
-  };
-  const tree = fromMarkdown(markdown, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] });
-  return tree.children.map(show).join('');
-}
-
-const PUNCTUATION = [...'!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'];
-const WORDS = ['a', 'x', '1', '12', '機', '。', '😀', ' ', ' ', '    ', '\t'];
-const BLOCKS = [
-  '# ',
-  '1. ',
-  '2) ',
-  '- ',
-  '---',
-  '===',
-  '***',
-  '```',
-  '~~~',
-  '[ ] ',
-  '[x] ',
-  '[a]: b',
-  '[^1]',
-];
-const INLINES = ['**', '__', '~~', '](b)', '![', '<b>', '<br>', '<!--', '&amp;', '&#35;', '\\|'];
-const ADDRESSES = ['http://', 'HTTPS://', 'www.', 'a.tw', 'me@', 'me@a.tw', 'mailto:', 'xmpp:'];
-
-const line = fc
-  .array(fc.constantFrom(...PUNCTUATION, ...WORDS, ...BLOCKS, ...INLINES, ...ADDRESSES), {
-    minLength: 1,
-    maxLength: 10,
-  })
-  .map((pieces) => pieces.join(''))
-  .filter((text) => text.trim() !== '');
 
 const RUNS = { numRuns: 500 };
 

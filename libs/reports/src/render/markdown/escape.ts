@@ -28,9 +28,9 @@ const BLOCK_OPENER = /^(?:#{1,6}(?:\s|$)|>|[-+*](?:\s|$)|-[-\s]+$|\[[\sxX]\])/;
 const LIST_NUMBER = /^(\d{1,9})([.)](?:\s|$))/;
 const HEADING_CLOSER = /(?<=^|\s)#+$/;
 
-/** For a paragraph or a list item. */
-export function escapeLine(text: string): string {
-  const line = escapeInline(singleLine(text));
+/** For a paragraph or a list item. Where the text is only part of one, `whole` is all of it. */
+export function escapeLine(text: string, whole?: string): string {
+  const line = escapeInline(singleLine(text), whole);
   return BLOCK_OPENER.test(line) ? `\\${line}` : line.replace(LIST_NUMBER, '$1\\$2');
 }
 
@@ -39,14 +39,14 @@ export function escapeHeading(text: string): string {
 }
 
 /** A table row is one line, so `<br>` is the only way to break a line in a cell. */
-export function escapeCell(text: string): string {
+export function escapeCell(text: string, whole?: string): string {
   const lines = linesOf(text).map((line) => line.trimStart());
-  return escapeInline(lines.join('\n')).replaceAll('|', '\\|').replaceAll('\n', '<br>');
+  return escapeInline(lines.join('\n'), whole).replaceAll('|', '\\|').replaceAll('\n', '<br>');
 }
 
 /** GFM finds bare addresses after it has removed the backslashes; only a code span keeps one as typed. */
-function escapeInline(text: string): string {
-  const markup = markupIn(text);
+function escapeInline(text: string, whole = text): string {
+  const markup = markupIn(whole);
   let escaped = '';
   let position = 0;
   for (const { 0: word, index } of text.matchAll(ADDRESS_LIKE)) {

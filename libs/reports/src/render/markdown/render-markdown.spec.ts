@@ -1,9 +1,12 @@
-import type { ReportDocument } from '../report-document.js';
+import fc from 'fast-check';
+import { awkwardLine, parsed } from '#test/support/markdown.js';
+import type { Block, ReportDocument, Statement } from '../report-document.js';
 import { renderMarkdown } from './render-markdown.js';
 
 function documentSaying(text: string): ReportDocument {
   const image = { fileId: 'id', key: 'key', format: 'png', width: 1, height: 1 } as const;
   return {
+    language: 'zh-TW',
     title: text,
     reference: 'INC-1',
     author: '王主任',
@@ -47,5 +50,42 @@ describe('renderMarkdown', () => {
   it('escapes the text wherever it stands', () => {
     const plain = renderMarkdown(documentSaying('字'));
     expect(renderMarkdown(documentSaying('![a](b)'))).toBe(plain.replaceAll('字', '!\\[a](b)'));
+  });
+});
+
+describe.each([
+  ['zh-TW', '（<#3>、#9）', '待確認：'],
+  ['en', ' (<#3>, #9)', 'To confirm: '],
+] as const)('a statement in %s', (language, cited, label) => {
+  const citations = [
+    { seq: 3, linked: true },
+    { seq: 9, linked: false },
+  ];
+  const read = (block: Block) =>
+    parsed(renderMarkdown({ ...documentSaying('字'), language, opening: [block], sections: [] }));
+  const lookAlike = fc.constantFrom('（#3）', '（`#3`）', '`#3`', '**待確認：假的**', '> **To confirm: no**');
+  const text = fc.oneof({ weight: 5, arbitrary: awkwardLine.map((line) => line.trim()) }, lookAlike);
+
+  it('has the citations and the mark that it was given, and no others, whatever its text', () => {
+    fc.assert(
+      fc.property(text, text, text, (first, second, reason) => {
+        const statement: Statement = {
+          lines: [
+            { text: first, citations: [] },
+            { text: second, citations },
+          ],
+          doubt: { reason, values: [] },
+        };
+        const mark = `strong(${label}${reason})`;
+
+        expect(read({ kind: 'statement', statement })).toBe(
+          `heading(字)blockquote(paragraph(${first})paragraph(${second}${cited})paragraph(${mark}))`,
+        );
+        expect(read({ kind: 'table', headings: ['欄'], rows: [[statement]] })).toBe(
+          `heading(字)table(tableRow(tableCell(欄))tableRow(tableCell(${first}\n${second}${cited}\n${mark})))`,
+        );
+      }),
+      { numRuns: 300 },
+    );
   });
 });

@@ -1,12 +1,13 @@
 import { roomOf } from '#test/support/incidents/incident.js';
 import type { SnapshotFile } from '../../collect/snapshot.js';
+import { Wording } from '../wording.js';
 import { FileContext } from './file-context.js';
 
 /** The file is the second message, between its two neighbours. */
 function describeFileIn(...lines: string[]) {
   const snapshot = roomOf(lines.join('\n'));
   const [context_before, caption, context_after] = snapshot.messages.map(({ content }) => content);
-  return new FileContext(snapshot).describe({
+  return new FileContext(snapshot, new Wording('zh-TW')).describe({
     seq: 2,
     caption,
     context_before,

@@ -1,5 +1,6 @@
 import type { Snapshot, SnapshotFile } from '../../collect/snapshot.js';
 import { storyOf, versionsOf, withoutSmallTalk } from '../../write/ranking/index.js';
+import type { Wording } from '../wording.js';
 
 const MAX_NEIGHBOUR_WIDTH = 120;
 
@@ -9,7 +10,10 @@ export class FileContext {
   private readonly misleading: ReadonlySet<string>;
   private readonly corrections = new Map<number, string[]>();
 
-  constructor({ messages, room }: Snapshot) {
+  constructor(
+    { messages, room }: Snapshot,
+    private readonly words: Wording,
+  ) {
     const { statements, rebuttals } = storyOf(messages, room.title);
     const refuted = [...rebuttals.keys()].filter(({ signals }) => !signals.has('done'));
     const revised = statements.map(versionsOf).filter((versions) => versions.length > 1);
@@ -24,14 +28,19 @@ export class FileContext {
 
   /** What to print after the file's caption: empty unless someone corrected it. */
   correctionOf({ seq }: SnapshotFile): string {
-    return (this.corrections.get(seq) ?? []).map((quote) => `（後經更正：「${quote}」）`).join('');
+    const { words } = this;
+    const label = words.say('後經更正', 'later corrected');
+    return (this.corrections.get(seq) ?? [])
+      .map((quote) => words.bracketed(words.labelled(label, words.quoted(quote))))
+      .join('');
   }
 
   describe(file: SnapshotFile): string {
+    const { words } = this;
     const lines = [
-      file.caption && `說明：${file.caption}${this.correctionOf(file)}`,
-      this.neighbour('前文', file.context_before),
-      this.neighbour('後文', file.context_after),
+      file.caption && words.labelled(words.say('說明', 'Caption'), file.caption + this.correctionOf(file)),
+      this.neighbour(words.say('前文', 'Before'), file.context_before),
+      this.neighbour(words.say('後文', 'After'), file.context_after),
     ];
     return lines.filter(Boolean).join('\n') || '—';
   }
@@ -39,6 +48,6 @@ export class FileContext {
   private neighbour(label: string, content: string | null): string {
     if (content === null || this.misleading.has(content)) return '';
     const said = withoutSmallTalk(content, MAX_NEIGHBOUR_WIDTH);
-    return said && `${label}：${said}`;
+    return said && this.words.labelled(label, said);
   }
 }

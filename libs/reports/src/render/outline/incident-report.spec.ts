@@ -1,6 +1,7 @@
-import type { ReportContent } from '#libs/contracts';
+import { checkReasonSchema, type ReportContent } from '#libs/contracts';
 import { snapshotOf } from '#test/support/snapshots.js';
 import type { SnapshotFile, SnapshotRoom } from '../../collect/snapshot.js';
+import { renderMarkdown } from '../markdown/render-markdown.js';
 import type { FactsBlock, ReportDocument } from '../report-document.js';
 import { outlineReport } from './incident-report.js';
 import type { OutlinedReport } from './outlined-report.js';
@@ -64,6 +65,8 @@ const outlineRoom = (room: Partial<SnapshotRoom>) => outlineReport(snapshot({ ro
 const headingsOf = ({ sections }: ReportDocument) => sections.map(({ heading }) => heading);
 const blocksUnder = (heading: string, { sections }: ReportDocument) =>
   sections.find((section) => section.heading === heading)!.blocks;
+const markdownOf = (heading: string, document: ReportDocument) =>
+  renderMarkdown(document).split(`## ${heading}\n\n`)[1]!.split('\n\n## ')[0];
 const noteOf = ({ opening }: ReportDocument) => JSON.stringify(opening.filter(({ kind }) => kind === 'note'));
 
 function factsOf({ opening }: ReportDocument) {
@@ -142,19 +145,97 @@ describe('the sections', () => {
   });
 
   it('cite each source once', () => {
-    expect(blocksUnder('事件摘要', full)).toMatchObject([{ text: '加熱板過熱（#1）' }]);
-    expect(blocksUnder('事件時間軸', full)).toMatchObject([
-      { kind: 'table', rows: [['14:00', '停機（#2）']] },
-    ]);
-    expect(blocksUnder('處理過程', full)).toMatchObject([{ text: '量測（#3）\n更換（#4）' }]);
+    expect(markdownOf('事件摘要', full)).toBe('加熱板過熱（#1）');
+    expect(markdownOf('事件時間軸', full)).toContain('| 14:00 | 停機（#2） |');
+    expect(markdownOf('處理過程', full)).toBe('量測（#3）\n\n更換（#4）');
   });
 
   it("give the room's status rather than the writer's", () => {
-    expect(blocksUnder('目前狀態', full)).toMatchObject([{ text: '狀態：處理中\n已復機' }]);
+    expect(markdownOf('目前狀態', full)).toBe('狀態：處理中\n\n已復機');
   });
 
   it.each(['事件摘要', '事件時間軸', '參與人員', '處理過程'])('say so when %s is empty', (heading) => {
     expect(blocksUnder(heading, empty)).toMatchObject([{ text: '（無相關記錄）' }]);
+  });
+});
+
+describe('a report from before there were checks', () => {
+  it.each([
+    ['sorts the sources and names each once', '停機', [12, 3, 12], '停機（#3、#12）'],
+    ['adds nothing without sources', '停機', [], '停機'],
+    ['skips sources that the text names', '停機（#3）\n復機', [3, 4], '停機（#3）\n\n復機（#4）'],
+    ['does not take #12 for #1', '見 #12', [1, 12], '見 #12（#1）'],
+    ['cites on the last line that holds text', '停機\n\n', [3], '停機（#3）'],
+    ['does not cite an empty statement', ' ', [3], '（無相關記錄）'],
+  ])('%s', (_, content, sources, expected) => {
+    const document = outlineReport(snapshot(), written({ ...CONTENT, summary: { content, sources } }));
+    expect(markdownOf('事件摘要', document)).toBe(expected);
+  });
+
+  it('says nothing of checks or of what was read', () => {
+    expect(outlineRoom({}).opening.at(-1)).toMatchObject({
+      text: expect.stringMatching(/^本報告由 AI [^。]+。\n+括號內的 [^。]+。時間以 Asia\/Taipei 時區為準。$/),
+    });
+  });
+});
+
+describe('an English report', () => {
+  it('has no Chinese of its own, in any part', () => {
+    const event = { kind: 'status_changed', from: 'active', to: 'resolved', resolution_notes: null } as const;
+    const english = {
+      uploader_display_name: 'Ana',
+      caption: 'the clip',
+      context_before: 'short shots',
+      context_after: 'stop press 7',
+    };
+    const inRoom = (room: Partial<SnapshotRoom>, files: SnapshotFile[]) =>
+      snapshotOf(
+        [
+          ['Ana', 'short shots'],
+          ['Ana', 'the clip'],
+          ['Ben', '將狀態改為「已解決」', { event }],
+          ['Ben', 'long '.repeat(500)],
+        ],
+        {
+          room: { title: 'Press 7', location: 'B2', equipment: 'P7', description: 'Stopped', ...room },
+          files,
+        },
+      );
+    const content: ReportContent = {
+      ...EMPTY_CONTENT,
+      summary: { content: 'Press 7 stopped', sources: [] },
+      timeline: {
+        events: checkReasonSchema.options.map(() => ({ time: '14:00', description: 'x', sources: [] })),
+      },
+      final_resolution: { has_resolution: true, content: '', sources: [] },
+    };
+    const report = written(content, {
+      language: 'en',
+      checks: checkReasonSchema.options.map((reason, index) => ({
+        path: `timeline.events.${index}`,
+        sources: [2, 3],
+        verdict: 'mismatched',
+        missing: ['7', '8'],
+        reason,
+      })),
+      omittedPins: [4],
+      coverage: { total: 9, in_full: 4, digested: 3, sampled: 2, failed_digests: 1 },
+    });
+    const lots = Array.from({ length: 21 }, (_, index) => `A-${index}`);
+    const closed = inRoom({ status: 'resolved', resolved_at: '2025-12-02T08:01:00Z', lots }, [
+      { ...PHOTO, ...english },
+    ]);
+    const markdown = [
+      outlineReport(closed, report),
+      outlineReport(inRoom({ lots: ['A-1', 'A-2'] }, []), { ...report, writer: 'extractive' }),
+    ]
+      .map(renderMarkdown)
+      .join('');
+
+    expect(markdown.match(/[\p{Script=Han}\u3000-\u303f\uff00-\uffef]+/gu)).toBeNull();
+    expect(markdown).toContain('| Duration | 1 day 2 hours 1 minute |');
+    expect(markdown).toContain('- Figure 1: the clip (Ana, 2025-12-01 14:30, defect.jpg)');
+    expect(markdown).toContain('Ben changed the status from Active to Resolved');
   });
 });
 

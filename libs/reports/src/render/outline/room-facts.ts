@@ -1,31 +1,32 @@
-import { INCIDENT_TYPE_LABELS, SEVERITY_LABELS, STATUS_LABELS } from '#libs/contracts';
+import { INCIDENT_TYPE_LABELS, type Localised, SEVERITY_LABELS, STATUS_LABELS } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
 import type { Snapshot } from '../../collect/snapshot.js';
 import type { Fact, FactsBlock, Section } from '../report-document.js';
+import { counted, type Wording } from '../wording.js';
 
 /** More would push the summary off the first page. */
 const MAX_LOTS_IN_FACTS = 20;
 
-const LOT_APPENDIX = '附錄：LOT 批號清單';
+const LOT_APPENDIX: Localised = { 'zh-TW': '附錄：LOT 批號清單', en: 'Appendix: LOT numbers' };
 
 /** A fact that nobody filled in is left out. */
-export function roomFacts({ room, taken_at, requested_by, time_zone }: Snapshot): FactsBlock {
+export function roomFacts({ room, taken_at, requested_by, time_zone }: Snapshot, words: Wording): FactsBlock {
   const resolvedAt = room.status === 'active' ? null : room.resolved_at;
   const facts: [label: string, value: Fact['value'] | null][] = [
-    ['生成時間', localDateTime(taken_at, time_zone)],
-    ['事件編號', room.incident_no],
-    ['生成者', requested_by],
-    ['事件狀態', STATUS_LABELS[room.status]['zh-TW']],
-    ['事件類型', INCIDENT_TYPE_LABELS[room.incident_type]['zh-TW']],
-    ['嚴重程度', SEVERITY_LABELS[room.severity]['zh-TW']],
-    ['建立者', room.created_by_name],
-    ['建立時間', localDateTime(room.created_at, time_zone)],
-    ['處理歷時', resolvedAt && duration(room.created_at, resolvedAt)],
-    ['解決時間', resolvedAt && localDateTime(resolvedAt, time_zone)],
-    ['發生地點', room.location],
-    ['相關設備', room.equipment],
-    ['LOT 批號', lotsInBrief(room.lots)],
-    ['事件描述', room.description],
+    [words.say('生成時間', 'Generated'), localDateTime(taken_at, time_zone)],
+    [words.say('事件編號', 'Incident no.'), room.incident_no],
+    [words.say('生成者', 'Prepared by'), requested_by],
+    [words.say('事件狀態', 'Status'), words.label(STATUS_LABELS[room.status])],
+    [words.say('事件類型', 'Type'), words.label(INCIDENT_TYPE_LABELS[room.incident_type])],
+    [words.say('嚴重程度', 'Severity'), words.label(SEVERITY_LABELS[room.severity])],
+    [words.say('建立者', 'Opened by'), room.created_by_name],
+    [words.say('建立時間', 'Opened'), localDateTime(room.created_at, time_zone)],
+    [words.say('處理歷時', 'Duration'), resolvedAt && duration(room.created_at, resolvedAt, words)],
+    [words.say('解決時間', 'Resolved'), resolvedAt && localDateTime(resolvedAt, time_zone)],
+    [words.say('發生地點', 'Location'), room.location],
+    [words.say('相關設備', 'Equipment'), room.equipment],
+    [words.say('LOT 批號', 'LOT numbers'), lotsInBrief(room.lots, words)],
+    [words.say('事件描述', 'Description'), room.description],
   ];
   return {
     kind: 'facts',
@@ -34,23 +35,28 @@ export function roomFacts({ room, taken_at, requested_by, time_zone }: Snapshot)
 }
 
 /** Empty while the facts have room for every LOT. */
-export function lotAppendix(lots: string[]): Section[] {
+export function lotAppendix(lots: string[], words: Wording): Section[] {
   if (lots.length <= MAX_LOTS_IN_FACTS) return [];
-  return [{ heading: LOT_APPENDIX, blocks: [{ kind: 'codes', codes: lots }] }];
+  return [{ heading: words.label(LOT_APPENDIX), blocks: [{ kind: 'codes', codes: lots }] }];
 }
 
-function lotsInBrief(lots: string[]): Fact['value'] {
-  return lots.length <= MAX_LOTS_IN_FACTS ? lots : `共 ${lots.length} 批，詳見「${LOT_APPENDIX}」`;
+function lotsInBrief(lots: string[], words: Wording): Fact['value'] {
+  if (lots.length <= MAX_LOTS_IN_FACTS) return lots;
+  const appendix = words.quoted(words.label(LOT_APPENDIX));
+  return words.say(`共 ${lots.length} 批，詳見${appendix}`, `${lots.length} in all; see ${appendix}`);
 }
 
 /** Counted between clock minutes, so that it agrees with the two times printed beside it. */
-function duration(from: string, to: string): string {
+function duration(from: string, to: string, words: Wording): string {
   const clockMinute = (instant: string): number => Math.floor(Date.parse(instant) / 60_000);
   const minutes = clockMinute(to) - clockMinute(from);
   const parts = [
-    { count: Math.floor(minutes / (24 * 60)), unit: '天' },
-    { count: Math.floor(minutes / 60) % 24, unit: '小時' },
-    { count: minutes % 60, unit: '分鐘' },
+    { count: Math.floor(minutes / (24 * 60)), chinese: '天', english: 'day' },
+    { count: Math.floor(minutes / 60) % 24, chinese: '小時', english: 'hour' },
+    { count: minutes % 60, chinese: '分鐘', english: 'minute' },
   ].filter(({ count }) => count > 0);
-  return parts.map(({ count, unit }) => `${count} ${unit}`).join(' ') || '未滿 1 分鐘';
+  if (parts.length === 0) return words.say('未滿 1 分鐘', 'Under a minute');
+  return parts
+    .map(({ count, chinese, english }) => words.say(`${count} ${chinese}`, counted(count, english)))
+    .join(' ');
 }

@@ -1,18 +1,24 @@
 import { type Paragraph, Table } from 'docx';
 import { linesOf } from '../plain-text.js';
 import type { Block, ReportDocument } from '../report-document.js';
+import type { Wording } from '../wording.js';
 import { dataTable } from './data-table.js';
 import { factsTable } from './facts-table.js';
 import { figuresTable } from './figures.js';
 import type { LoadedImages } from './load-images.js';
 import { TEXT_WIDTH } from './page.js';
 import { codeColumns, paragraph } from './paragraphs.js';
-import { prose } from './prose.js';
+import { prose, statementProse } from './prose.js';
 
 type BodyElement = Paragraph | Table;
 
-export function body({ title, opening, sections }: ReportDocument, images: LoadedImages): BodyElement[] {
-  const layOutAll = (blocks: Block[]): BodyElement[] => blocks.flatMap((block) => layOut(block, images));
+export function body(
+  { title, opening, sections }: ReportDocument,
+  images: LoadedImages,
+  words: Wording,
+): BodyElement[] {
+  const layOutAll = (blocks: Block[]): BodyElement[] =>
+    blocks.flatMap((block) => layOut(block, images, words));
   const elements = [
     paragraph(title, 'Title'),
     ...layOutAll(opening),
@@ -22,10 +28,12 @@ export function body({ title, opening, sections }: ReportDocument, images: Loade
   return elements.at(-1) instanceof Table ? [...elements, paragraph('', 'TableEnd')] : elements;
 }
 
-function layOut(block: Block, images: LoadedImages): BodyElement[] {
+function layOut(block: Block, images: LoadedImages, words: Wording): BodyElement[] {
   switch (block.kind) {
     case 'prose':
       return prose(block.text);
+    case 'statement':
+      return statementProse(block.statement, words);
     case 'note':
       return linesOf(block.text).map((line) => paragraph(line, 'Note'));
     case 'warning':
@@ -35,10 +43,10 @@ function layOut(block: Block, images: LoadedImages): BodyElement[] {
     case 'facts':
       return [factsTable(block.facts)];
     case 'table':
-      return [dataTable(block)];
+      return [dataTable(block, words)];
     case 'codes':
       return codeColumns(block.codes, TEXT_WIDTH);
     case 'figures':
-      return [figuresTable(block.figures, images)];
+      return [figuresTable(block.figures, images, words)];
   }
 }

@@ -4,34 +4,34 @@ import { cell, CELL_PADDING, grid, isShortCell, linesInCell } from './grid.js';
 import { cm, TEXT_WIDTH } from './page.js';
 import { pairUp } from './pair-up.js';
 import { codeColumns, paragraph } from './paragraphs.js';
+import { COLOUR, FONT_SIZE } from './styles.js';
+import { textWidth } from './text-metrics.js';
 
-const LABEL_WIDTH = cm(2.4);
-const HALF_VALUE_WIDTH = TEXT_WIDTH / 2 - LABEL_WIDTH;
-const FULL_VALUE_WIDTH = TEXT_WIDTH - LABEL_WIDTH;
+const LABEL_WIDTH = { min: cm(2.4), max: cm(3.2) };
 
 /** Like a form: two short facts to a row, and a whole row for a long one. */
 export function factsTable(facts: Fact[]): Table {
+  const needed = textWidth(facts.map(({ label }) => label).join('\n'), FONT_SIZE.table) + CELL_PADDING;
+  const labelWidth = Math.min(Math.max(needed, LABEL_WIDTH.min), LABEL_WIDTH.max);
+  const [halfWidth, fullWidth] = [TEXT_WIDTH / 2 - labelWidth, TEXT_WIDTH - labelWidth];
+  const isNarrow = ({ value }: Fact): boolean => !Array.isArray(value) && linesInCell(value, halfWidth) <= 1;
+
   const rows = pairUp(facts, isNarrow).map(
     (row) =>
       new TableRow({
-        cantSplit: row.every(({ value }) => Array.isArray(value) || isShortCell(value, FULL_VALUE_WIDTH)),
-        children: row.flatMap((fact) => factCells(fact, row.length === 1)),
+        cantSplit: row.every(({ value }) => Array.isArray(value) || isShortCell(value, fullWidth)),
+        children: row.flatMap(({ label, value }) => [
+          cell([paragraph(label, 'TableHeading')], labelWidth, { fill: COLOUR.fill }),
+          row.length === 1 ? valueCell(value, fullWidth, 3) : valueCell(value, halfWidth),
+        ]),
       }),
   );
-  return grid([LABEL_WIDTH, HALF_VALUE_WIDTH, LABEL_WIDTH, HALF_VALUE_WIDTH], rows);
+  return grid([labelWidth, halfWidth, labelWidth, halfWidth], rows);
 }
 
-function isNarrow({ value }: Fact): boolean {
-  return !Array.isArray(value) && linesInCell(value, HALF_VALUE_WIDTH) <= 1;
-}
-
-function factCells({ label, value }: Fact, alone: boolean): TableCell[] {
-  const width = alone ? FULL_VALUE_WIDTH : HALF_VALUE_WIDTH;
+function valueCell(value: Fact['value'], width: number, columnSpan?: number): TableCell {
   const content = Array.isArray(value)
     ? codeColumns(value, width - CELL_PADDING)
     : [paragraph(value, 'TableText')];
-  return [
-    cell([paragraph(label, 'TableHeading')], LABEL_WIDTH, { shaded: true }),
-    cell(content, width, { columnSpan: alone ? 3 : undefined }),
-  ];
+  return cell(content, width, { columnSpan });
 }

@@ -9,7 +9,7 @@ import {
   WidthType,
 } from 'docx';
 import { cm, points, TEXT_WIDTH } from './page.js';
-import { COLOUR, FONT_SIZE, HAIRLINE } from './styles.js';
+import { FONT_SIZE, HAIRLINE } from './styles.js';
 import { wrappedLineCount } from './text-metrics.js';
 
 const SIDE_PADDING = cm(0.2);
@@ -48,13 +48,13 @@ export function grid(
 export function cell(
   children: Paragraph[],
   width: number,
-  { shaded = false, columnSpan }: { shaded?: boolean; columnSpan?: number } = {},
+  { fill, columnSpan }: { fill?: string; columnSpan?: number } = {},
 ): TableCell {
   return new TableCell({
     children,
     columnSpan,
     width: { size: width, type: WidthType.DXA },
-    shading: shaded ? { type: ShadingType.CLEAR, fill: COLOUR.fill } : undefined,
+    shading: fill === undefined ? undefined : { type: ShadingType.CLEAR, fill },
   });
 }
 

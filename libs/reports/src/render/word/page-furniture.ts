@@ -1,6 +1,7 @@
 import { Footer, Header, PageNumber, Paragraph, TabStopType, TextRun } from 'docx';
 import { excerpt } from '../plain-text.js';
 import type { ReportDocument } from '../report-document.js';
+import type { Wording } from '../wording.js';
 import { cm, TEXT_WIDTH } from './page.js';
 import { paragraph } from './paragraphs.js';
 import { FONT_SIZE, type ParagraphStyle } from './styles.js';
@@ -16,9 +17,15 @@ export function pageHeader({ title, reference }: ReportDocument): Header {
   return new Header({ children: [paragraph(text, 'Header', { tabStops })] });
 }
 
-export function pageFooter(): Footer {
+export function pageFooter(words: Wording): Footer {
   const numbers = new TextRun({
-    children: ['第 ', PageNumber.CURRENT, ' 頁，共 ', PageNumber.TOTAL_PAGES, ' 頁'],
+    children: [
+      words.say('第 ', 'Page '),
+      PageNumber.CURRENT,
+      words.say(' 頁，共 ', ' of '),
+      PageNumber.TOTAL_PAGES,
+      words.say(' 頁', ''),
+    ],
   });
   return new Footer({
     children: [new Paragraph({ style: 'Footer' satisfies ParagraphStyle, children: [numbers] })],

@@ -1,8 +1,7 @@
 import { type IParagraphOptions, Paragraph, Tab, TabStopType, TextRun } from 'docx';
-import { splitCitation } from '../citations.js';
 import { linesOf, singleLine } from '../plain-text.js';
 import { cm } from './page.js';
-import { CITATION_STYLE, FONT_SIZE, type ParagraphStyle } from './styles.js';
+import { type CharacterStyle, FONT_SIZE, type ParagraphStyle } from './styles.js';
 import { textWidth } from './text-metrics.js';
 
 const CODE_GAP = cm(0.4);
@@ -11,7 +10,7 @@ const CODE_GAP = cm(0.4);
 export function paragraph(text: string, style: ParagraphStyle, options: IParagraphOptions = {}): Paragraph {
   const children = linesOf(text).flatMap((line, index) => [
     ...(index > 0 ? [new TextRun({ break: 1 })] : []),
-    ...lineRuns(line),
+    ...textRuns(line),
   ]);
   return new Paragraph({ style, widowControl: true, ...options, children });
 }
@@ -30,11 +29,10 @@ export function codeColumns(codes: string[], width: number): Paragraph[] {
   });
 }
 
-function lineRuns(line: string): TextRun[] {
-  const { statement, citation } = splitCitation(line);
+/** For text that is already fit to print, and on one line. */
+export function textRuns(line: string, style?: CharacterStyle): TextRun[] {
   // docx reads "CURRENT" among `children` as a page number, and `{name}` within one run as its own placeholder.
-  const runs = (statement.match(/[\t{]|[^\t{]+/g) ?? []).map((text) =>
-    text === '\t' ? new TextRun({ children: [new Tab()] }) : new TextRun({ text }),
+  return (line.match(/[\t{]|[^\t{]+/g) ?? []).map((text) =>
+    text === '\t' ? new TextRun({ children: [new Tab()], style }) : new TextRun({ text, style }),
   );
-  return citation ? [...runs, new TextRun({ text: citation, style: CITATION_STYLE })] : runs;
 }

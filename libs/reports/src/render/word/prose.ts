@@ -1,7 +1,10 @@
 import type { IIndentAttributesProperties, Paragraph } from 'docx';
 import { linesOf } from '../plain-text.js';
+import type { Statement } from '../report-document.js';
+import type { Wording } from '../wording.js';
 import { points } from './page.js';
 import { paragraph } from './paragraphs.js';
+import { citedParagraph, doubtParagraph } from './statement.js';
 import { FONT_SIZE } from './styles.js';
 
 /** A line such as `原因：` or `【原因】` introduces the next. */
@@ -25,6 +28,18 @@ export function prose(text: string): Paragraph[] {
       indent: hangingIndent(line),
     }),
   );
+}
+
+/** A bar in the margin shows how far a doubt reaches, and its mark stays on the page of its last line. */
+export function statementProse({ lines, doubt }: Statement, words: Wording): Paragraph[] {
+  const paragraphs = lines.map((line, index) =>
+    citedParagraph(line, doubt, words, {
+      style: doubt ? 'DoubtedText' : 'BodyText',
+      keepNext: LEAD_IN.test(line.text) || (doubt !== null && index === lines.length - 1),
+      indent: hangingIndent(line.text),
+    }),
+  );
+  return doubt ? [...paragraphs, doubtParagraph(doubt, words)] : paragraphs;
 }
 
 /** A typed list looks like a list, yet stays text: Word's own numbering would renumber it. */

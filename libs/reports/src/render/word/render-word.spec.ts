@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { readDocx } from '#test/support/docx.js';
-import type { Block, Figure, ReportDocument } from '../report-document.js';
+import type { Block, Figure, ReportDocument, Statement } from '../report-document.js';
 import type { LoadImage } from './load-images.js';
 import { renderWord } from './render-word.js';
 
@@ -12,7 +12,15 @@ const PNG = await sharp({ create: { width: 4, height: 3, channels: 3, background
 
 function documentOf(blocks: Block[], overrides: Partial<ReportDocument> = {}): ReportDocument {
   const sections = [{ heading: '事件摘要', blocks }];
-  return { title: '三號線停機', reference: 'INC-1', author: '王主任', opening: [], sections, ...overrides };
+  return {
+    language: 'zh-TW',
+    title: '三號線停機',
+    reference: 'INC-1',
+    author: '王主任',
+    opening: [],
+    sections,
+    ...overrides,
+  };
 }
 
 async function render(document: ReportDocument, loadImage: LoadImage = async () => PNG) {
@@ -34,6 +42,18 @@ describe('the page', () => {
     expect(part('word/document.xml')).toContain('<w:pgSz w:w="11906" w:h="16838"');
     expect(part('word/styles.xml')).toMatch(/<w:rFonts [^>]*w:eastAsia="標楷體"/);
     expect(part('word/styles.xml')).toMatch(/<w:lang [^>]*w:eastAsia="zh-TW"/);
+  });
+
+  it('of an English report is numbered and proofed in English', async () => {
+    const { part, text } = await render(
+      { ...gallery(figure('lost')), language: 'en' },
+      async () => undefined,
+    );
+
+    expect(part('word/footer1.xml')).toMatch(/>Page <.*>PAGE<.*> of <.*>NUMPAGES</);
+    expect(part('word/footer1.xml')).not.toMatch(/\p{Script=Han}/u);
+    expect(part('word/styles.xml')).toMatch(/<w:lang [^>]*w:val="en-US"/);
+    expect(text).toContain('[Image could not be loaded: lost.png]');
   });
 
   it('has a one-line header, page numbers and document properties', async () => {
@@ -89,9 +109,9 @@ describe('text', () => {
     expect(part('word/document.xml').match(/(?<=w:hanging=")\d+/g)).toEqual(['240', '960']);
   });
 
-  it('has its closing citation set apart', async () => {
-    const { part } = await render(documentOf([{ kind: 'prose', text: '停機（#3）' }]));
-    expect(part('word/document.xml')).toMatch(/"Citation"\/><\/w:rPr><w:t[^>]*>（#3）</);
+  it('does not become a citation or a mark by looking like one', async () => {
+    const { part } = await render(documentOf([{ kind: 'prose', text: '待確認：停機（#3）' }]));
+    expect(part('word/document.xml')).not.toMatch(/w:rStyle|w:hyperlink/);
   });
 
   it.each(['<w:br/> &amp; "$&"', '**粗** [a](https://a.example)', 'CURRENT', '{default-bullet-numbering-0}'])(
@@ -121,6 +141,60 @@ describe('text', () => {
       }),
       { numRuns: 15 },
     );
+  });
+});
+
+describe.each([
+  ['a passage', (statement: Statement): Block => ({ kind: 'statement', statement })],
+  [
+    'a cell',
+    (statement: Statement): Block => ({
+      kind: 'table',
+      headings: ['時間', '事件'],
+      rows: [['14:30', statement]],
+    }),
+  ],
+])('a statement in %s', (_, blockOf) => {
+  const doubted = (text: string, values: string[]) =>
+    blockOf({ lines: [{ text, citations: [] }], doubt: { reason: '找不到', values } });
+
+  it('links each citation to its row among the messages, unless there is none', async () => {
+    const citations = [
+      { seq: 3, linked: true },
+      { seq: 9, linked: false },
+      { seq: 12, linked: true },
+    ];
+    const rows = [3, 12, 20].map((seq) => [{ seq, cited: seq !== 20 }, `第 ${seq} 則`]);
+    const { text, links, bookmarks } = await render(
+      documentOf([
+        blockOf({ lines: [{ text: '停機', citations }], doubt: null }),
+        { kind: 'table', headings: ['編號', '內容'], rows },
+      ]),
+    );
+
+    expect(text).toContain('停機（#3、#9、#12）');
+    expect(links.map((link) => [link.text, bookmarks.get(link.anchor)])).toEqual([
+      ['#3', '#3'],
+      ['#12', '#12'],
+    ]);
+    expect(bookmarks.size).toBe(2);
+  });
+
+  it('is marked in white on black when in doubt, with the reason', async () => {
+    const { paragraphs, part } = await render(documentOf([doubted('停機', [])]));
+    const label = /w:styleId="DoubtLabel".*?<\/w:style>/.exec(part('word/styles.xml'))?.[0];
+
+    expect(paragraphs).toContainEqual({ style: 'Doubt', text: '\u00a0待確認\u00a0 找不到' });
+    expect(label).toMatch(/w:color w:val="FFFFFF".*w:fill="000000"/);
+  });
+
+  it('has the missing values underlined, but not where they are part of another', async () => {
+    const said = '由 1245 降到 245，再到 245.5 (A+1)';
+    const { text, part } = await render(documentOf([doubted(said, ['245', '(A+1)'])]));
+    const underlined = part('word/document.xml').matchAll(/"DoubtedValue"\/><\/w:rPr><w:t[^>]*>([^<]*)/g);
+
+    expect([...underlined].map(([, value]) => value)).toEqual(['245', '(A+1)']);
+    expect(text).toContain(said);
   });
 });
 

@@ -1,6 +1,7 @@
 import { Document, Packer } from 'docx';
 import { singleLine } from '../plain-text.js';
 import type { ReportDocument } from '../report-document.js';
+import { Wording } from '../wording.js';
 import { body } from './body.js';
 import { type LoadImage, loadImages } from './load-images.js';
 import { pageFooter, pageHeader } from './page-furniture.js';
@@ -18,6 +19,7 @@ export async function renderWord(
   { font, loadImage }: WordOptions,
 ): Promise<Buffer> {
   const images = await loadImages(document, loadImage);
+  const words = new Wording(document.language);
   const author = singleLine(document.author);
   const file = new Document({
     title: singleLine(document.title),
@@ -30,8 +32,8 @@ export async function renderWord(
         // The first page has the title itself, so it goes without the header.
         properties: { page: { size: A4, margin: MARGINS }, titlePage: true },
         headers: { default: pageHeader(document) },
-        footers: { default: pageFooter(), first: pageFooter() },
-        children: body(document, images),
+        footers: { default: pageFooter(words), first: pageFooter(words) },
+        children: body(document, images, words),
       },
     ],
   });

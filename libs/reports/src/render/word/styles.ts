@@ -1,12 +1,14 @@
 import {
   AlignmentType,
   BorderStyle,
+  type IBaseCharacterStyleOptions,
   type IBaseParagraphStyleOptions,
   type IBorderOptions,
   type ISpacingProperties,
   type IStylesOptions,
   LineRuleType,
   ShadingType,
+  UnderlineType,
 } from 'docx';
 import { points, TEXT_WIDTH } from './page.js';
 import { textWidth } from './text-metrics.js';
@@ -32,8 +34,21 @@ const LATIN_FONT = 'Times New Roman';
 
 const WARNING_BORDER: IBorderOptions = { ...HAIRLINE, color: COLOUR.warning, space: 3 };
 
+const DOUBT_BAR: IBorderOptions = { style: BorderStyle.SINGLE, size: 18, color: '000000', space: 3 };
+
 const PARAGRAPH_STYLES = {
   BodyText: { name: 'Body Text', paragraph: { spacing: spacing({ line: 19, after: 4 }) } },
+  DoubtedText: { name: 'Text To Confirm', basedOn: 'BodyText', paragraph: { border: { left: DOUBT_BAR } } },
+  Doubt: {
+    name: 'Reason To Confirm',
+    run: { size: halfPoints(10), bold: true, color: COLOUR.warning },
+    paragraph: {
+      keepLines: true,
+      spacing: spacing({ line: 16, before: 2, after: 2 }),
+      shading: { type: ShadingType.CLEAR, fill: COLOUR.warningFill },
+      border: { left: DOUBT_BAR },
+    },
+  },
   Note: {
     name: 'Note',
     run: { size: halfPoints(10), color: COLOUR.muted },
@@ -127,7 +142,18 @@ const BUILT_IN_STYLES = {
 
 export type ParagraphStyle = keyof typeof PARAGRAPH_STYLES | Capitalize<keyof typeof BUILT_IN_STYLES>;
 
-export const CITATION_STYLE = 'Citation';
+const CHARACTER_STYLES = {
+  Citation: { name: 'Message Citation', run: { size: halfPoints(9), color: COLOUR.muted } },
+  CitationLink: { name: 'Message Link', basedOn: 'Citation', run: { color: COLOUR.accent } },
+  // White on black, which no copier can lose.
+  DoubtLabel: {
+    name: 'Mark To Confirm',
+    run: { color: 'FFFFFF', shading: { type: ShadingType.CLEAR, fill: '000000' } },
+  },
+  DoubtedValue: { name: 'Value To Confirm', run: { bold: true, underline: { type: UnderlineType.THICK } } },
+} satisfies Record<string, IBaseCharacterStyleOptions & { name: string }>;
+
+export type CharacterStyle = keyof typeof CHARACTER_STYLES;
 
 export function reportStyles(eastAsianFont: string, titleText: string): IStylesOptions {
   const { title } = BUILT_IN_STYLES;
@@ -140,6 +166,7 @@ export function reportStyles(eastAsianFont: string, titleText: string): IStylesO
           font: { ascii: LATIN_FONT, hAnsi: LATIN_FONT, cs: LATIN_FONT, eastAsia: eastAsianFont },
           size: halfPoints(FONT_SIZE.body),
           // `value` is the language of Latin text. As zh-TW it makes LibreOffice break English in mid-word.
+          // So a report of either language is proofed as English, and the Chinese in it as zh-TW.
           language: { value: 'en-US', eastAsia: 'zh-TW' },
         },
       },
@@ -149,9 +176,7 @@ export function reportStyles(eastAsianFont: string, titleText: string): IStylesO
       basedOn: 'Normal',
       ...style,
     })),
-    characterStyles: [
-      { id: CITATION_STYLE, name: 'Message Citation', run: { size: halfPoints(9), color: COLOUR.muted } },
-    ],
+    characterStyles: Object.entries(CHARACTER_STYLES).map(([id, style]) => ({ id, ...style })),
   };
 }
 

@@ -4,7 +4,7 @@ import { points } from './page.js';
 
 /** In ems. Whatever is not listed, Chinese above all, is one em wide. */
 const CHARACTER_WIDTHS: [characters: RegExp, width: number][] = [
-  [/[MWmw@%]/, 0.95],
+  [/[MWmw@%#]/, 0.95],
   [/[A-Z]/, 0.74],
   [/[ .,:;()-]/, 0.34],
   [/[!-~\p{Script=Latin}]/u, 0.64],

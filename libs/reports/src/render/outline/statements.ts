@@ -1,0 +1,87 @@
+import type { CheckReason, Localised, StatementCheck } from '#libs/contracts';
+import type { Snapshot } from '../../collect/snapshot.js';
+import { linesOf } from '../plain-text.js';
+import type { Doubt, Statement } from '../report-document.js';
+import type { Wording } from '../wording.js';
+
+/** How a writer gives one line its own sources: `（#3、#5）` or ` (#3, #5)`, after the line's text. */
+const LINE_SOURCES = /(?<=\S) ?[（(](#\d+(?:[、,，] ?#\d+)*)[）)]$/;
+
+const REASONS: Record<CheckReason, Localised> = {
+  missing_values: { 'zh-TW': '與引用的訊息不符', en: 'it differs from the cited messages' },
+  unknown_source: { 'zh-TW': '引用的訊息不存在', en: 'it cites a message that is not in the room' },
+  no_source: { 'zh-TW': '聊天室中沒有可佐證的訊息', en: 'no message was found to support it' },
+  unknown_participant: { 'zh-TW': '此人未出現在聊天室', en: 'this person does not appear in the room' },
+  unsupported_resolution: {
+    'zh-TW': '事件尚未結案，也沒有訊息佐證此結果',
+    en: 'the incident is still open, and no message supports this outcome',
+  },
+};
+
+/** Joins what a writer wrote with what the check found. */
+export class Statements {
+  private readonly checks: ReadonlyMap<string, StatementCheck> | null;
+  private readonly existing: ReadonlySet<number>;
+
+  constructor(
+    { messages }: Snapshot,
+    checks: StatementCheck[] | null,
+    private readonly words: Wording,
+  ) {
+    this.checks = checks && new Map(checks.map((check) => [check.path, check]));
+    this.existing = new Set(messages.map(({ seq }) => seq));
+  }
+
+  /** `path` is the statement's place in the content, and `claimed` the sources that its writer gave. */
+  at(path: string, text: string, claimed: number[] = []): Statement {
+    if (!this.checks) return this.unchecked(text, claimed);
+    const check = this.checks.get(path);
+    const sources = check?.sources ?? claimed;
+    const known = new Set([...claimed, ...sources]);
+    const lines = linesOf(text).map((line) => withOwnSources(line, known));
+    const placed = new Set(lines.flatMap(({ seqs }) => seqs));
+    lines.at(-1)?.seqs.push(...sources.filter((seq) => !placed.has(seq)));
+    return {
+      lines: lines.map((line) => ({
+        text: line.text,
+        citations: inOrder(line.seqs).map((seq) => ({ seq, linked: this.existing.has(seq) })),
+      })),
+      doubt: check && check.verdict !== 'matched' ? this.doubt(check) : null,
+    };
+  }
+
+  private doubt({ reason, missing }: StatementCheck): Doubt {
+    const { words } = this;
+    const why = words.label(REASONS[reason ?? 'no_source']);
+    if (missing.length === 0) return { reason: why, values: [] };
+    const values = words.list(missing.map((value) => words.quoted(value)));
+    const notFound =
+      reason === 'missing_values'
+        ? words.say(`引用的訊息中找不到${values}`, `not in the cited messages: ${values}`)
+        : words.say(`${why}，找不到${values}`, `${why}; not found: ${values}`);
+    return { reason: notFound, values: missing };
+  }
+
+  /** A report from before there were checks has no appendix. Its Markdown must stay as it was signed. */
+  private unchecked(text: string, sources: number[]): Statement {
+    const named = new Set(text.match(/(?<=#)\d+/g)?.map(Number));
+    const unnamed = inOrder(sources).flatMap((seq) => (named.has(seq) ? [] : [`#${seq}`]));
+    const lines = linesOf(text).map((line) => ({ text: line, citations: [] }));
+    const last = lines.at(-1);
+    if (last && unnamed.length > 0) last.text += this.words.bracketed(this.words.list(unnamed));
+    return { lines, doubt: null };
+  }
+}
+
+/** Numbers that are not among the statement's sources are someone's words: `（#3）` may well be a machine. */
+function withOwnSources(line: string, sources: ReadonlySet<number>): { text: string; seqs: number[] } {
+  const match = LINE_SOURCES.exec(line);
+  const seqs = match?.[1]?.match(/\d+/g)?.map(Number) ?? [];
+  return match && seqs.every((seq) => sources.has(seq))
+    ? { text: line.slice(0, match.index), seqs }
+    : { text: line, seqs: [] };
+}
+
+function inOrder(seqs: number[]): number[] {
+  return [...new Set(seqs)].sort((a, b) => a - b);
+}
