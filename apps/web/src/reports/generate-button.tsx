@@ -1,9 +1,10 @@
 import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
-import { FileText } from 'lucide-react';
+import { FileText, Languages } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { t } from '../preferences/language.js';
+import { currentLanguage, t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
 import { Button, IconButton } from '../ui/button.js';
+import styles from './generate-button.module.css';
 import { reportFlow, useGenerate } from './report-flow.js';
 import { isRunning, reportsQuery, writerHealthQuery } from './reports-api.js';
 
@@ -19,14 +20,23 @@ export function GenerateButton({ compact }: { compact?: boolean }): ReactNode {
   const props = {
     icon: FileText,
     busy: busy || running,
-    onClick: () => (askFirst ? reportFlow.confirm() : generate()),
+    onClick: () => (askFirst ? reportFlow.confirm() : generate({ language: currentLanguage() })),
   };
+  if (compact) return <IconButton {...props} label={label} />;
 
-  return compact ? (
-    <IconButton {...props} label={label} />
-  ) : (
-    <Button {...props} variant={room.status === 'active' ? 'plain' : 'primary'}>
-      {label}
-    </Button>
+  const variant = room.status === 'active' ? 'plain' : 'primary';
+  return (
+    <div className={styles.pair}>
+      <Button {...props} variant={variant}>
+        {label}
+      </Button>
+      <IconButton
+        variant={variant}
+        icon={Languages}
+        label={t('選擇報告語言', "Choose the report's language")}
+        disabled={props.busy}
+        onClick={reportFlow.confirm}
+      />
+    </div>
   );
 }

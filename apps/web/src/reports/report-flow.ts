@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { create } from 'zustand';
-import type { WriterName } from '#libs/contracts';
+import type { GenerateReport } from '#libs/contracts';
 import { useRoom } from '../room/room-context.js';
 import { generateReport } from './reports-api.js';
 
@@ -22,13 +22,13 @@ export function isFollowed(reportId: string): boolean {
 }
 
 /** Asks for a report and follows its progress. */
-export function useGenerate(): { generate: (writer?: WriterName) => void; busy: boolean } {
+export function useGenerate(): { generate: (request: GenerateReport) => void; busy: boolean } {
   const { room } = useRoom();
   const { mutate, isPending } = useMutation({
-    mutationFn: (writer?: WriterName) => generateReport(room.room_id, writer),
+    mutationFn: (request: GenerateReport) => generateReport(room.room_id, request),
   });
   return {
-    generate: (writer) => mutate(writer, { onSuccess: ({ report_id }) => reportFlow.follow(report_id) }),
+    generate: (request) => mutate(request, { onSuccess: ({ report_id }) => reportFlow.follow(report_id) }),
     busy: isPending,
   };
 }

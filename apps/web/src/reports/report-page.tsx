@@ -1,31 +1,32 @@
 import { useQuery } from '@tanstack/react-query';
-import { Copy, Download } from 'lucide-react';
-import { type ReactNode, useCallback } from 'react';
+import { Copy } from 'lucide-react';
+import { type ReactNode, useCallback, useRef } from 'react';
+import type { Report } from '#libs/contracts';
 import { rememberScroll } from '../navigation/remember-scroll.js';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
-import { Button, LinkButton } from '../ui/button.js';
+import { Button } from '../ui/button.js';
 import { copyText } from '../ui/clipboard.js';
 import { usePhoneWidth } from '../ui/devices.js';
 import { PageHeader } from '../ui/page-header.js';
 import { Loaded } from '../ui/states.js';
+import { PreviewedReport } from './citation.js';
+import { DownloadWord } from './download-word.js';
 import { ReportMarkdown } from './report-markdown.js';
 import styles from './report-page.module.css';
-import { markdownQuery, wordUrl } from './reports-api.js';
+import { previewQuery } from './reports-api.js';
+import { ReviewBar } from './review-bar.js';
 
 export default function ReportPage({ roomId, reportId }: { roomId: string; reportId: string }): ReactNode {
-  const query = useQuery(markdownQuery(roomId, reportId));
+  const query = useQuery(previewQuery(roomId, reportId));
   const phone = usePhoneWidth();
-  const keepPlace = useCallback((desk: HTMLDivElement) => rememberScroll(reportId, desk), [reportId]);
-  const markdown = query.data;
-  const actions = markdown !== undefined && (
+  const { data } = query;
+  const actions = data && (
     <>
-      <Button icon={Copy} onClick={() => copyText(markdown, t('已複製 Markdown', 'Markdown copied'))}>
+      <Button icon={Copy} onClick={() => copyText(data.markdown, t('已複製 Markdown', 'Markdown copied'))}>
         {t('複製 Markdown', 'Copy Markdown')}
       </Button>
-      <LinkButton variant="primary" icon={Download} href={wordUrl(roomId, reportId)} download>
-        {t('下載 Word', 'Download Word')}
-      </LinkButton>
+      <DownloadWord report={data.report} primary />
     </>
   );
 
@@ -34,22 +35,31 @@ export default function ReportPage({ roomId, reportId }: { roomId: string; repor
       <PageHeader title={t('報告預覽', 'Report preview')} backTo={paths.room(roomId)}>
         {!phone && actions}
       </PageHeader>
-      <Loaded query={query}>
-        {(text) => (
-          <div
-            ref={keepPlace}
-            className={styles.desk}
-            role="region"
-            aria-label={t('報告內容', 'The report')}
-            tabIndex={0}
-          >
-            <article className={styles.sheet} lang="zh-TW">
-              <ReportMarkdown roomId={roomId} markdown={text} />
-            </article>
-          </div>
-        )}
-      </Loaded>
+      <Loaded query={query}>{(preview) => <Preview {...preview} />}</Loaded>
       {phone && actions && <div className={styles.actions}>{actions}</div>}
     </>
+  );
+}
+
+function Preview({ report, markdown }: { report: Report; markdown: string }): ReactNode {
+  const { report_id, unconfirmed } = report;
+  const sheet = useRef<HTMLElement>(null);
+  const keepPlace = useCallback((desk: HTMLDivElement) => rememberScroll(report_id, desk), [report_id]);
+
+  return (
+    <PreviewedReport value={report}>
+      {unconfirmed ? <ReviewBar count={unconfirmed} sheet={sheet} /> : null}
+      <div
+        ref={keepPlace}
+        className={styles.desk}
+        role="region"
+        aria-label={t('報告內容', 'The report')}
+        tabIndex={0}
+      >
+        <article ref={sheet} className={styles.sheet} lang={report.language}>
+          <ReportMarkdown markdown={markdown} checked={report.checks !== null} />
+        </article>
+      </div>
+    </PreviewedReport>
   );
 }

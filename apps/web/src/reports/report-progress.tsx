@@ -1,7 +1,16 @@
+import { useMutation } from '@tanstack/react-query';
 import { Circle, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Report, type ReportStage, type ReportStatus, stageLabel } from '#libs/contracts';
+import {
+  type Report,
+  type ReportStage,
+  type ReportStatus,
+  stageLabel,
+  type WritingProgress,
+} from '#libs/contracts';
 import { localise, t } from '../preferences/language.js';
+import { useRoom } from '../room/room-context.js';
+import { useSession } from '../session/session.js';
 import { Button } from '../ui/button.js';
 import { DialogActions } from '../ui/dialog.js';
 import { Notice } from '../ui/notice.js';
@@ -9,6 +18,7 @@ import { Spinner } from '../ui/spinner.js';
 import { useSettled } from '../ui/use-settled.js';
 import { reportFlow } from './report-flow.js';
 import styles from './report-progress.module.css';
+import { cancelReport } from './reports-api.js';
 
 const LONG_WAIT_MS = 120_000;
 
@@ -29,7 +39,12 @@ export function ReportProgress({ report }: { report: Report }): ReactNode {
         {STEPS.map(({ stage }, index) => (
           <li key={stage} aria-current={index === current ? 'step' : undefined} data-done={index < current}>
             {index < current ? <CircleCheck /> : index === current ? <Spinner /> : <Circle />}
-            {localise(stageLabel(stage, report.writer))}
+            <div>
+              {localise(stageLabel(stage, report.writer))}
+              {stage === 'write' && index === current && report.progress && (
+                <WritingStep {...report.progress} />
+              )}
+            </div>
           </li>
         ))}
       </ol>
@@ -49,8 +64,37 @@ export function ReportProgress({ report }: { report: Report }): ReactNode {
         </Notice>
       )}
       <DialogActions>
+        <CancelButton report={report} />
         <Button onClick={reportFlow.close}>{t('在背景繼續', 'Continue in the background')}</Button>
       </DialogActions>
     </>
+  );
+}
+
+function WritingStep({ step, done, total }: WritingProgress): ReactNode {
+  const wording = {
+    digest: t(`正在摘要較早的訊息：${done} / ${total}`, `Digesting older messages: ${done} of ${total}`),
+    draft: t('正在撰寫草稿', 'Drafting'),
+    correct: t('正在修正與訊息不符的陳述', 'Correcting statements that differ from the chat'),
+  }[step];
+  return (
+    <div className={styles.detail}>
+      <p className="caption" role="status">
+        {wording}
+      </p>
+      {step === 'digest' && <progress value={done} max={total} aria-label={wording} />}
+    </div>
+  );
+}
+
+function CancelButton({ report }: { report: Report }): ReactNode {
+  const { room } = useRoom();
+  const { user } = useSession();
+  const cancel = useMutation({ mutationFn: () => cancelReport(report) });
+  if (report.generated_by !== user.user_id && room.my_role !== 'owner' && !user.is_admin) return null;
+  return (
+    <Button busy={cancel.isPending} onClick={() => cancel.mutate()}>
+      {t('取消生成', 'Cancel the report')}
+    </Button>
   );
 }

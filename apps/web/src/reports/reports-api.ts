@@ -1,12 +1,12 @@
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import type {
   AcceptedReport,
+  GenerateReport,
   Page,
   Report,
   ReportSummary,
   ServerEvent,
   WriterHealth,
-  WriterName,
 } from '#libs/contracts';
 import { http } from '../api/http.js';
 import { byCursor, itemsOf, queryClient, refresh } from '../api/query-client.js';
@@ -21,6 +21,10 @@ export const wordUrl = (roomId: string, reportId: string): string =>
 
 export function isRunning({ status }: Pick<ReportSummary, 'status'>): boolean {
   return status !== 'completed' && status !== 'failed';
+}
+
+export function isCancelled({ error_code }: Pick<ReportSummary, 'error_code'>): boolean {
+  return error_code === 'cancelled';
 }
 
 export const writerHealthQuery = queryOptions({
@@ -50,10 +54,16 @@ export function reportQuery(roomId: string, reportId: string) {
   });
 }
 
-export function markdownQuery(roomId: string, reportId: string) {
+/** A completed report never changes. */
+export function previewQuery(roomId: string, reportId: string) {
+  const path = reportPath(roomId, reportId);
   return queryOptions({
-    queryKey: ['markdown', roomId, reportId],
-    queryFn: () => http.getText(`${reportPath(roomId, reportId)}/markdown`),
+    queryKey: ['report-preview', roomId, reportId],
+    async queryFn() {
+      // In this order: once there is Markdown, the report is complete.
+      const markdown = await http.getText(`${path}/markdown`);
+      return { markdown, report: await http.get<Report>(path) };
+    },
     staleTime: 'static',
   });
 }
@@ -63,18 +73,29 @@ export function refreshReports(roomId: string): void {
   refresh(reportsQuery(roomId));
 }
 
-export function noteProgress({ room_id, report_id, status, stage }: ServerEvent<'report_progress'>): void {
+export function noteProgress(event: ServerEvent<'report_progress'>): void {
+  const { room_id, report_id, status, stage, progress } = event;
   // How a report ended comes with details that the event lacks.
   if (isRunning({ status })) {
     queryClient.setQueryData(reportQuery(room_id, report_id).queryKey, (report) =>
-      report && isRunning(report) ? { ...report, status, stage } : report,
+      report && isRunning(report) ? { ...report, status, stage, progress } : report,
     );
   }
   refreshReports(room_id);
 }
 
-export async function generateReport(roomId: string, writer?: WriterName): Promise<AcceptedReport> {
-  const accepted = await http.post<AcceptedReport>(`/rooms/${roomId}/reports/generate`, { writer });
+export async function generateReport(roomId: string, request: GenerateReport): Promise<AcceptedReport> {
+  const accepted = await http.post<AcceptedReport>(`/rooms/${roomId}/reports/generate`, request);
   refreshReports(roomId);
   return accepted;
+}
+
+export async function cancelReport({ room_id, report_id }: ReportSummary): Promise<void> {
+  try {
+    const report = await http.post<Report>(`${reportPath(room_id, report_id)}/cancel`);
+    queryClient.setQueryData(reportQuery(room_id, report_id).queryKey, report);
+  } finally {
+    // When it comes too late, there is a finished report to show.
+    refreshReports(room_id);
+  }
 }

@@ -1,11 +1,11 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { Download, FileText } from 'lucide-react';
+import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { ReportSummary } from '#libs/contracts';
+import { REPORT_LANGUAGE_LABELS, type ReportSummary } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
 import { paths } from '../paths.js';
-import { t } from '../preferences/language.js';
+import { currentLanguage, localise, t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
 import { useSession } from '../session/session.js';
 import { Badge } from '../ui/badge.js';
@@ -13,9 +13,11 @@ import { Button, LinkButton } from '../ui/button.js';
 import { ListRow } from '../ui/list-row.js';
 import { Empty, Loaded, LoadMore } from '../ui/states.js';
 import { AiHint } from './ai-hint.js';
+import { DownloadWord } from './download-word.js';
 import { GenerateButton } from './generate-button.js';
 import { reportFlow } from './report-flow.js';
-import { reportsQuery, wordUrl } from './reports-api.js';
+import { isCancelled, isRunning, reportsQuery } from './reports-api.js';
+import { countToConfirm } from './unconfirmed.js';
 
 export function ReportsTab(): ReactNode {
   const query = useInfiniteQuery(reportsQuery(useRoom().room.room_id));
@@ -49,37 +51,44 @@ export function ReportsTab(): ReactNode {
 }
 
 function ReportRow({ report }: { report: ReportSummary }): ReactNode {
-  const { room_id, report_id, status } = report;
+  const { room_id, report_id, status, language, unconfirmed } = report;
   const { timeZone } = useSession();
   const author = report.writer === 'dify' ? t('AI 撰寫', 'By AI') : t('重點摘錄', 'Without AI');
+  const foreign = language === currentLanguage() ? [] : [localise(REPORT_LANGUAGE_LABELS[language])];
 
   return (
     <ListRow
       title={localDateTime(report.generated_at, timeZone)}
-      detail={`${report.generated_by_name} · ${author}`}
+      detail={
+        <>
+          {[report.generated_by_name, author, ...foreign].join(' · ')}
+          {status === 'completed' && unconfirmed ? (
+            <div>
+              <Badge tone="warning">{countToConfirm(unconfirmed)}</Badge>
+            </div>
+          ) : null}
+        </>
+      }
     >
       {status === 'completed' ? (
         <>
           <Link href={paths.report(room_id, report_id)} asChild>
             <LinkButton>{t('預覽', 'Preview')}</LinkButton>
           </Link>
-          <LinkButton
-            icon={Download}
-            href={wordUrl(room_id, report_id)}
-            download
-            aria-label={t('下載 Word', 'Download Word')}
-          />
+          <DownloadWord report={report} compact />
         </>
       ) : (
         <>
-          {status === 'failed' ? (
-            <Badge tone="danger">{t('失敗', 'Failed')}</Badge>
-          ) : (
-            <Badge tone="info">{t('生成中', 'Running')}</Badge>
-          )}
+          <StateBadge report={report} />
           <Button onClick={() => reportFlow.follow(report_id)}>{t('詳情', 'Details')}</Button>
         </>
       )}
     </ListRow>
   );
+}
+
+function StateBadge({ report }: { report: ReportSummary }): ReactNode {
+  if (isRunning(report)) return <Badge tone="info">{t('生成中', 'Running')}</Badge>;
+  if (isCancelled(report)) return <Badge>{t('已取消', 'Cancelled')}</Badge>;
+  return <Badge tone="danger">{t('失敗', 'Failed')}</Badge>;
 }

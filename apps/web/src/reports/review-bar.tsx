@@ -1,0 +1,43 @@
+import { ChevronDown, ChevronUp, TriangleAlert } from 'lucide-react';
+import { type ReactNode, type RefObject, useState } from 'react';
+import { CHECK_LIMIT } from '#libs/contracts';
+import { localise, t } from '../preferences/language.js';
+import { IconButton } from '../ui/button.js';
+import styles from './review-bar.module.css';
+import { countToConfirm } from './unconfirmed.js';
+
+/** Counts the statements to confirm, and steps through their marks in the sheet. */
+export function ReviewBar({
+  count,
+  sheet,
+}: {
+  count: number;
+  sheet: RefObject<HTMLElement | null>;
+}): ReactNode {
+  const [position, setPosition] = useState<number>();
+
+  function step(by: 1 | -1): void {
+    const marks = sheet.current?.querySelectorAll('mark');
+    if (!marks?.length) return;
+    const from = position ?? (by === 1 ? -1 : 0);
+    const next = (from + by + marks.length) % marks.length;
+    marks.forEach((mark, index) => (mark.ariaCurrent = index === next ? 'true' : null));
+    // Focus takes a keyboard or a screen reader there too.
+    marks[next]?.focus({ preventScroll: true });
+    marks[next]?.scrollIntoView({ block: 'center' });
+    setPosition(next);
+  }
+
+  return (
+    <div className={styles.bar} role="group" aria-label={t('待確認項目', 'Statements to confirm')}>
+      <TriangleAlert />
+      <p>
+        <strong>{countToConfirm(count)}</strong>
+        <small>{localise(CHECK_LIMIT)}</small>
+      </p>
+      <span className={styles.position}>{position !== undefined && `${position + 1} / ${count}`}</span>
+      <IconButton icon={ChevronUp} label={t('上一項', 'Previous')} onClick={() => step(-1)} />
+      <IconButton icon={ChevronDown} label={t('下一項', 'Next')} onClick={() => step(1)} />
+    </div>
+  );
+}
