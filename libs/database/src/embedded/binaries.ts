@@ -24,17 +24,25 @@ export interface Binaries {
 }
 
 /** PostgreSQL's programs, in a place from which `account` can run them. */
-export function locateBinaries(account: Account | undefined): Binaries {
+export function locateBinaries(account: Account | undefined, dataDir: string): Binaries {
   const root = packageRoot();
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string };
-  restoreLibraryLinks(root);
 
   let native = join(root, 'native');
+  try {
+    restoreLibraryLinks(native);
+  } catch {
+    // The installation is another account's, or on a read-only disk.
+    native = linkedCopy(native, join(dataDir, `postgres-${version}`));
+  }
   if (
     account &&
     spawnSync(join(native, 'bin', 'postgres'), ['--version'], { ...account, cwd: '/' }).status !== 0
   ) {
-    native = publicCopy(native, join(PUBLIC_CACHE, `postgres-${version}`));
+    // The installation is under a private folder, such as root's home.
+    mkdirSync(PUBLIC_CACHE, { recursive: true });
+    chmodSync(PUBLIC_CACHE, 0o755);
+    native = linkedCopy(native, join(PUBLIC_CACHE, `postgres-${version}`));
   }
   return { folder: join(native, 'bin'), majorVersion: version.replace(/\..*/, '') };
 }
@@ -50,29 +58,28 @@ function packageRoot(): string {
 }
 
 /** npm packages cannot hold links. The package's install script makes them, and npm may not have run it. */
-function restoreLibraryLinks(root: string): void {
-  const list = join(root, 'native', 'pg-symlinks.json');
+function restoreLibraryLinks(native: string): void {
+  const list = join(native, 'pg-symlinks.json');
   if (!existsSync(list)) return;
   for (const { source, target } of JSON.parse(readFileSync(list, 'utf8')) as Record<
     'source' | 'target',
     string
   >[]) {
-    const link = join(root, target);
-    ensure(link, () => symlinkSync(relative(dirname(link), join(root, source)), link));
+    const link = join(native, relative('native', target));
+    ensure(link, () => symlinkSync(relative(dirname(target), source), link));
   }
 }
 
-/** For an installation under a private folder, such as root's home. */
-function publicCopy(native: string, copy: string): string {
+/** A copy of the programs that has its links, and that any account may run. */
+function linkedCopy(native: string, copy: string): string {
   ensure(copy, () => {
-    mkdirSync(PUBLIC_CACHE, { recursive: true });
-    chmodSync(PUBLIC_CACHE, 0o755);
     const draft = mkdtempSync(`${copy}-`);
     try {
       cpSync(native, draft, { recursive: true, verbatimSymlinks: true });
       for (const name of ['.', ...readdirSync(draft, { recursive: true, encoding: 'utf8' })]) {
         chmodSync(join(draft, name), 0o755);
       }
+      restoreLibraryLinks(draft);
       renameSync(draft, copy);
     } finally {
       rmSync(draft, { recursive: true, force: true });

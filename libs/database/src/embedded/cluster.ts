@@ -38,7 +38,7 @@ export class Cluster {
     this.passwordFile = join(dataDir, 'postgres.password');
     this.logFile = join(dataDir, 'postgres.log');
     this.account = accountFor(this.folder);
-    this.binaries = locateBinaries(this.account);
+    this.binaries = locateBinaries(this.account, dataDir);
   }
 
   async prepare(): Promise<void> {
