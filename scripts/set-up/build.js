@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from './run.js';
 
@@ -7,11 +7,12 @@ const SERVER_APPS = readdirSync('apps')
   .filter((name) => name !== 'web')
   .map((name) => join('apps', name));
 
-/** @type {{ name: string, inputs: string[], build: () => void }[]} */
+/** @type {{ name: string, inputs: string[], outputs: string[], build: () => void }[]} */
 const TARGETS = [
   {
     name: 'server',
     inputs: [...SERVER_APPS, 'libs', 'tsconfig.json', 'tsconfig.build.json'],
+    outputs: ['dist/apps', 'dist/libs'],
     build() {
       // Types are checked by `npm run typecheck`; a start need not wait for that.
       run('Building the server', [
@@ -26,6 +27,7 @@ const TARGETS = [
   {
     name: 'web',
     inputs: ['apps/web', 'libs/contracts', 'libs/time', 'tsconfig.json'],
+    outputs: ['dist/web'],
     build() {
       run('Building the web app', [
         'node_modules/vite/bin/vite.js',
@@ -39,19 +41,22 @@ const TARGETS = [
 ];
 
 export function buildWhatChanged() {
-  for (const { name, inputs, build } of TARGETS) {
+  for (const { name, inputs, outputs, build } of TARGETS) {
     const stamp = `dist/.${name}-built-from`;
-    const current = fingerprint([...inputs, 'package-lock.json']);
-    if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) continue;
+    const sources = fingerprint([...inputs, 'package-lock.json']);
+    // The outputs count too, so that no stray or damaged file is run or packed.
+    const state = () => `${sources} ${fingerprint(outputs.filter(existsSync))}`;
+    if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) continue;
+    for (const output of outputs) rmSync(output, { recursive: true, force: true });
     build();
-    writeFileSync(stamp, current);
+    writeFileSync(stamp, state());
   }
 }
 
-/** @param {string[]} inputs Files and folders. */
-function fingerprint(inputs) {
+/** @param {string[]} paths Files and folders. */
+function fingerprint(paths) {
   const hash = createHash('sha256');
-  for (const file of inputs.flatMap(filesUnder)) {
+  for (const file of paths.flatMap(filesUnder)) {
     if (!file.endsWith('.spec.ts')) hash.update(file).update(readFileSync(file));
   }
   return hash.digest('hex');
