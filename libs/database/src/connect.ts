@@ -38,7 +38,7 @@ function initialize(dataSource: DataSource): Promise<DataSource> {
   });
 }
 
-async function assertHoldsChinese(dataSource: DataSource): Promise<void> {
+export async function assertHoldsChinese(dataSource: DataSource): Promise<void> {
   const [{ server_encoding }] = await dataSource.query<[{ server_encoding: string }]>('SHOW server_encoding');
   if (server_encoding !== 'UTF8') {
     throw new StartupError(

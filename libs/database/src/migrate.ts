@@ -20,7 +20,7 @@ export async function migrate(dataSource: DataSource): Promise<string[]> {
 }
 
 /** An older program would write rows that the newer schema reads wrongly, or fail on some requests only. */
-async function assertNotNewer(dataSource: DataSource): Promise<void> {
+export async function assertNotNewer(dataSource: DataSource): Promise<void> {
   const known = dataSource.migrations.map((migration) => migration.name ?? migration.constructor.name);
   const applied = await new MigrationExecutor(dataSource).getExecutedMigrations();
   const unknown = applied.map(({ name }) => name).filter((name) => !known.includes(name));
