@@ -13,7 +13,7 @@ import {
 import { DATABASE_URL } from '#libs/database';
 import { RedisClients } from '#libs/redis';
 
-const QUEUE_NAME = 'reports';
+export const QUEUE_NAME = 'reports';
 
 /** A job carries nothing else: all that a report has become so far is in its row. */
 export interface ReportJobData {
@@ -41,7 +41,7 @@ export class QueueBackend {
   ) {}
 
   async openQueue(options: Omit<QueueOptions, 'connection'>): Promise<JobQueue> {
-    const { connection, factory } = await this.connect('queue');
+    const { connection, factory } = await this.connect('queue', 'fail');
     return new Queue(QUEUE_NAME, { ...options, connection }, factory);
   }
 
@@ -49,14 +49,15 @@ export class QueueBackend {
     processor: Processor<ReportJobData, void, string, object>,
     options: Omit<WorkerOptions, 'connection'>,
   ): Promise<JobWorker> {
-    const { connection, factory } = await this.connect('worker');
+    const { connection, factory } = await this.connect('worker', 'wait');
     return new Worker(QUEUE_NAME, processor, { ...options, connection }, factory);
   }
 
   private async connect(
     purpose: string,
+    whileAway: 'wait' | 'fail',
   ): Promise<{ connection: unknown; factory: BackendFactory<IQueueBackend, unknown> }> {
-    const redis = await this.redis.connect(purpose);
+    const redis = await this.redis.connect(purpose, whileAway);
     return {
       connection: redis ?? { connectionString: this.databaseUrl, migrate: true, max: 4 },
       factory: (redis ? createRedisBackend : createPostgresBackend) as BackendFactory<IQueueBackend, unknown>,
