@@ -1,0 +1,39 @@
+import type { ReportContent } from '#libs/contracts';
+import { gives } from './room/evidence.js';
+import type { Room } from './room/room.js';
+import { type Finding, finding } from './statement/check-statement.js';
+import { readClaim, spellingsOf } from './statement/claim.js';
+import { fold } from './text/fold.js';
+import { anyOf } from './text/patterns.js';
+
+type Participant = ReportContent['participants']['members'][number];
+
+/** A participant is of the room, or is named in it. Any code or number in the role must occur there too. */
+export function checkParticipant(room: Room, { name, role }: Participant): Finding {
+  const folded = fold(name).text.trim();
+  const people = readClaim(name, room.roster).values.filter((value) => value.kind === 'person');
+  const isOfTheRoom =
+    folded === '' ||
+    room.roster.called(folded).length > 0 ||
+    (people.length > 0 && people.every(({ candidates }) => candidates.length > 0));
+
+  const names = people.length > 0 ? people.map((one) => one.name) : [folded.replace(/ ?\(.*/s, '')];
+  const naming = new RegExp(
+    `(?<![a-z])${anyOf(names.filter((one) => one.length > 1))}(?![a-z])|${anyOf(names.filter((one) => /^\p{sc=Han}{2}/u.test(one)))}`,
+    'u',
+  );
+  const source = isOfTheRoom ? undefined : room.sources.find(({ text }) => naming.test(text));
+  if (!isOfTheRoom && !source && !room.facts.some(({ text }) => naming.test(text)))
+    return finding('unknown_participant', [], [name.trim()]);
+
+  const claim = readClaim(role, room.roster);
+  const everything = [...room.facts, room.lotList, ...room.sources];
+  const missing = claim.values.filter(
+    (value) => value.kind !== 'person' && !everything.some((one) => gives(one, value)),
+  );
+  return finding(
+    missing.length > 0 ? 'missing_values' : null,
+    source ? [source.message.seq] : [],
+    spellingsOf(missing, claim),
+  );
+}

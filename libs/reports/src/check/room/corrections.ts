@@ -1,0 +1,71 @@
+import { agrees, isSameSort } from '../values/compare.js';
+import type { Value } from '../values/value.js';
+import type { Source } from './evidence.js';
+
+export interface Correction {
+  by: Source;
+  right: Value;
+}
+
+const ERRATUM =
+  /更正|修正一下|笔误|口误|[打写抄讲说看算记报数][错]|才对|^\* ?\d|correction|typo|\bi meant?\b|make that|\bmis(?:typed|read|counted|spoke)|^(?:sorry|oops|actually|抱歉|不对)/;
+/** Without this, a figure is corrected only where it is named as wrong. */
+const PLAIN_ERRATUM =
+  /^.{0,12}(?:更正|笔误|口误|[打写抄讲说看算记报数]错(?:[了字行]|[ ,，是])|correction|typo|\bi meant?\b|make that)|才对|^\* ?\d/;
+const REJECTS = /(?:不是|而非|并非|\bnot) ?(?:lot ?)?$/;
+const AFFIRMS = /(?<!不)是 ?$|\b(?:it's|is|was) $/;
+/** How many messages back the wrong value is looked for, when it is named and when it is not. */
+const LOOK_BACK = 200;
+const LOOK_BACK_UNNAMED = 10;
+/** A pasted table is no correction. */
+const MAX_VALUES = 12;
+
+/** Each value in the chat that a message puts right, with what does. */
+export function correctionsIn(sources: readonly Source[]): Map<Value, Correction> {
+  const corrections = new Map<Value, Correction>();
+  for (const by of sources) {
+    const written = writtenIn(by);
+    if (written.length === 0 || written.length > MAX_VALUES) continue;
+    const follows = (words: RegExp, { start }: Value): boolean =>
+      words.test(by.text.slice(Math.max(0, start - 10), start));
+    const rejected = written.filter((value) => follows(REJECTS, value) && by.text[value.end] !== '的');
+    const offered = written.filter((value) => !rejected.includes(value));
+
+    for (const wrong of rejected) {
+      const right =
+        offered.findLast((one) => isSameSort(wrong, one) && one.start < wrong.start) ??
+        offered.find((one) => isSameSort(wrong, one));
+      if (!right || !(ERRATUM.test(by.text) || follows(AFFIRMS, right))) continue;
+      const earlier = before(by, sources, LOOK_BACK).flatMap((source) =>
+        writtenIn(source).filter((value) => agrees(wrong, value, source.setting) && isSameSort(right, value)),
+      );
+      // A code, or a small number, is rightly said of other things too.
+      const isDistinctive = wrong.kind === 'quantity' && String(wrong.amount).length > 2;
+      for (const value of [wrong, ...(isDistinctive ? earlier : earlier.slice(-1))])
+        corrections.set(value, { by, right });
+    }
+
+    if (rejected.length > 0 || !PLAIN_ERRATUM.test(by.text)) continue;
+    const originals = before(by, sources, LOOK_BACK).filter(({ message, position }) =>
+      by.message.reply_to_seq === null
+        ? message.sender_id === by.message.sender_id && by.position - position <= LOOK_BACK_UNNAMED
+        : message.seq === by.message.reply_to_seq,
+    );
+    for (const right of offered) {
+      const alike = originals
+        .map((source) => writtenIn(source).filter((value) => isSameSort(right, value)))
+        .findLast((values) => values.length > 0);
+      const [wrong, another] = alike ?? [];
+      if (wrong && !another && !agrees(right, wrong, by.setting)) corrections.set(wrong, { by, right });
+    }
+  }
+  return corrections;
+}
+
+function writtenIn({ values }: Source): Value[] {
+  return values.filter(({ kind, start, doubtful }) => start >= 0 && !doubtful && kind !== 'person');
+}
+
+function before({ position }: Source, sources: readonly Source[], count: number): Source[] {
+  return sources.slice(Math.max(0, position - count), position);
+}

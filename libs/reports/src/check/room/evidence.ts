@@ -1,0 +1,43 @@
+import type { SnapshotMessage } from '../../collect/snapshot.js';
+import { agrees, type Setting } from '../values/compare.js';
+import type { Value } from '../values/value.js';
+
+/** A message or one of the room's facts, read for what it can support. */
+export interface Evidence {
+  /** Folded. */
+  text: string;
+  /** Those written in it, and its sender and time. */
+  values: Value[];
+  terms: ReadonlySet<string>;
+  isChinese: boolean;
+  setting: Setting;
+}
+
+export interface Source extends Evidence {
+  message: SnapshotMessage;
+  /** Its place among the room's messages, in which deleted ones leave no gap. */
+  position: number;
+}
+
+export function gives(evidence: Evidence, claimed: Value): boolean {
+  // Someone who is not of the room can only be found by the very name.
+  if (claimed.kind === 'person' && claimed.name.length > 2 && claimed.candidates.length === 0)
+    return evidence.text.includes(claimed.name) || evidence.text.includes(shortNameOf(claimed.name));
+  return (
+    mentionsOf(evidence, claimed).length > 0 ||
+    (claimed.kind === 'person' && !/^[a-z]/.test(claimed.name) && evidence.text.includes(claimed.name)) ||
+    (claimed.otherwise?.every((part) => gives(evidence, part)) ?? false)
+  );
+}
+
+export function mentionsOf({ values, setting }: Evidence, claimed: Value): Value[] {
+  return values.filter(
+    (given) =>
+      agrees(claimed, given, setting) || given.otherwise?.some((part) => agrees(claimed, part, setting)),
+  );
+}
+
+/** A chat calls Ana Ruiz just Ana. */
+function shortNameOf(name: string): string {
+  return name.replace(/(?<=[a-z]{3}) .*/, '');
+}
