@@ -253,8 +253,7 @@ describe("the operator's reset", () => {
     expect(done).toEqual({ userId: ADMIN, enabled: true, promoted: true });
     expect((await server.admin.get('/api/auth/me')).status).toBe(401);
     server.admin = await server.signIn(ADMIN, password);
-    expect(await server.admin.all(`/api/audit?action=password_reset&user_id=${ADMIN}`)).toMatchObject([
-      { actor: null, address: null },
-    ]);
+    const [latest] = await server.admin.all('/api/audit?action=password_reset');
+    expect(latest).toMatchObject({ actor: null, subject: { user_id: ADMIN }, address: null });
   });
 });

@@ -2,6 +2,7 @@
 export const paths = {
   rooms: '/',
   accounts: '/accounts',
+  audit: '/audit',
   room: (roomId: string): string => `/rooms/${roomId}`,
   roomDetails: (roomId: string): string => `/rooms/${roomId}/details`,
   message: (roomId: string, seq: number): string => `/rooms/${roomId}#${seq}`,

@@ -39,19 +39,24 @@ export async function startActiveDirectory(entries: Entry[]) {
     );
   }
 
-  function matches(entry: Entry, filter: any): boolean {
-    switch (filter.type) {
-      case SearchFilter.and:
-        return filter.filters.every((part) => matches(entry, part));
-      case SearchFilter.or:
-        return filter.filters.some((part) => matches(entry, part));
-      case SearchFilter.present:
-        return valuesOf(entry, filter.attribute).length > 0;
-      case SearchFilter.equalityMatch:
-        return valuesOf(entry, filter.attribute).some((value) => same(value, filter.value));
-      default:
-        return filter.rule === IN_CHAIN && filter.matchType === 'member' && holds(entry, filter.value);
+  /** ldapts can write every filter, but misreads a test of presence. */
+  function readFilter(request: BerReader): (entry: Entry) => boolean {
+    const type = request.peek()!;
+    if (type === SearchFilter.present) {
+      const attribute = request.readString(type)!;
+      return (entry) => valuesOf(entry, attribute).length > 0;
     }
+    if (type === SearchFilter.and || type === SearchFilter.or) {
+      request.readSequence();
+      const end = request.offset + request.length;
+      const parts: ((entry: Entry) => boolean)[] = [];
+      while (request.offset < end) parts.push(readFilter(request));
+      return (entry) => parts[type === SearchFilter.and ? 'every' : 'some']((matches) => matches(entry));
+    }
+    const { attribute, value, rule, matchType } = FilterParser.parse(request) as any;
+    return type === SearchFilter.equalityMatch
+      ? (entry) => valuesOf(entry, attribute).some((held) => same(held, value))
+      : (entry) => rule === IN_CHAIN && matchType === 'member' && holds(entry, value);
   }
 
   const server = createServer((socket) => {
@@ -70,12 +75,12 @@ export async function startActiveDirectory(entries: Entry[]) {
         const reason = `80090308: LdapErr: DSID-0C09044E, comment: AcceptSecurityContext error, data ${refusal}, v4563\0`;
         socket.write(result(id, ProtocolOperation.LDAP_RES_BIND, refusal ? 49 : 0, refusal ? reason : ''));
       } else if (operation === ProtocolOperation.LDAP_REQ_SEARCH) {
-        const { base, isSubtree, filter } = readSearch(request);
+        const { base, isSubtree } = readScope(request);
         if (!isBound && base !== '')
           return void socket.write(result(id, ProtocolOperation.LDAP_RES_SEARCH, 1));
         const found = [ROOT, ...entries]
           .filter(({ dn }) => same(dn, base) || (isSubtree && dn.endsWith(base)))
-          .filter((entry) => matches(entry, filter));
+          .filter(readFilter(request));
         socket.write(
           Buffer.concat([
             ...found.map((entry) => encode(id, entry)),
@@ -104,14 +109,14 @@ function valuesOf(entry: Entry | undefined, attribute: string) {
   return Object.entries(entry ?? {}).flatMap(([name, values]) => (same(name, attribute) ? values : []));
 }
 
-function readSearch(request: BerReader) {
+function readScope(request: BerReader) {
   const [base, scope] = [request.readString()!, request.readEnumeration()];
   // Aliases, the two limits, and whether values are wanted.
   request.readEnumeration();
   request.readInt();
   request.readInt();
   request.readBoolean();
-  return { base, isSubtree: scope === 2, filter: FilterParser.parse(request) };
+  return { base, isSubtree: scope === 2 };
 }
 
 function message(id: number, operation: number, write: (writer: BerWriter) => void) {

@@ -5,11 +5,12 @@ import type { User } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
 import { itemsOf } from '../api/query-client.js';
 import { paths } from '../paths.js';
-import { t } from '../preferences/language.js';
+import { localise, t } from '../preferences/language.js';
 import { useSession } from '../session/session.js';
 import { Avatar } from '../ui/avatar.js';
 import { Badge } from '../ui/badge.js';
 import { Button, IconButton } from '../ui/button.js';
+import { CardPage } from '../ui/card-page.js';
 import { SearchBox } from '../ui/fields.js';
 import { ListRow } from '../ui/list-row.js';
 import { PageHeader } from '../ui/page-header.js';
@@ -17,6 +18,7 @@ import { Empty, Loaded, LoadMore } from '../ui/states.js';
 import { useSettled } from '../ui/use-settled.js';
 import { AccountDialog } from './account-dialog.js';
 import styles from './accounts-page.module.css';
+import { SOURCE_LABELS } from './source-labels.js';
 import { usersQuery } from './users-api.js';
 
 export default function AccountsPage(): ReactNode {
@@ -32,33 +34,27 @@ export default function AccountsPage(): ReactNode {
           {t('新增帳號', 'New account')}
         </Button>
       </PageHeader>
-      <div className={styles.scroller}>
-        <div className={styles.card}>
-          <SearchBox
-            label={t('搜尋姓名或電子郵件', 'Search by name or e-mail')}
-            value={typed}
-            onChange={setTyped}
-          />
-          <Loaded query={query}>
-            {(accounts) =>
-              accounts.length === 0 ? (
-                <Empty icon={UserSearch} title={t('沒有符合的帳號', 'No account matches')} />
-              ) : (
-                <ul>
-                  {accounts.map((account) => (
-                    <AccountRow
-                      key={account.user_id}
-                      account={account}
-                      onEdit={() => setDialog({ account })}
-                    />
-                  ))}
-                </ul>
-              )
-            }
-          </Loaded>
-          <LoadMore query={query} />
-        </div>
-      </div>
+      <CardPage>
+        <SearchBox
+          label={t('搜尋姓名或電子郵件', 'Search by name or e-mail')}
+          value={typed}
+          onChange={setTyped}
+        />
+        <Loaded query={query}>
+          {(accounts) =>
+            accounts.length === 0 ? (
+              <Empty icon={UserSearch} title={t('沒有符合的帳號', 'No account matches')} />
+            ) : (
+              <ul>
+                {accounts.map((account) => (
+                  <AccountRow key={account.user_id} account={account} onEdit={() => setDialog({ account })} />
+                ))}
+              </ul>
+            )
+          }
+        </Loaded>
+        <LoadMore query={query} />
+      </CardPage>
       {dialog && <AccountDialog account={dialog.account} onClose={() => setDialog(undefined)} />}
     </>
   );
@@ -73,6 +69,7 @@ function AccountRow({ account, onEdit }: { account: User; onEdit: () => void }):
       title={account.display_name}
       detail={[account.user_id, account.job_title, account.office_location].filter(Boolean).join(' · ')}
     >
+      {account.source === 'directory' && <Badge>{localise(SOURCE_LABELS.directory)}</Badge>}
       {account.is_admin && <Badge tone="info">{t('管理員', 'Admin')}</Badge>}
       {account.disabled && <Badge tone="danger">{t('已停用', 'Disabled')}</Badge>}
       <span className={styles.lastSignIn}>

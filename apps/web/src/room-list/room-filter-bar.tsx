@@ -5,10 +5,8 @@ import { localise, t } from '../preferences/language.js';
 import type { RoomFilters } from '../room/rooms-api.js';
 import { useSession } from '../session/session.js';
 import { IconButton } from '../ui/button.js';
-import { Checkbox, FieldRow, SearchBox, SelectField, TextField } from '../ui/fields.js';
+import { ANY, Checkbox, FieldRow, SearchBox, SelectField, TextField } from '../ui/fields.js';
 import styles from './room-list.module.css';
-
-const ANY = { '': { 'zh-TW': '全部', en: 'All' } };
 
 interface Props {
   filters: RoomFilters;

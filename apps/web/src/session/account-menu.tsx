@@ -1,5 +1,15 @@
 import { Menu } from '@base-ui/react/menu';
-import { ChevronsUpDown, KeyRound, ListChecks, LogOut, Monitor, Moon, Sun, Users } from 'lucide-react';
+import {
+  ChevronsUpDown,
+  KeyRound,
+  ListChecks,
+  LogOut,
+  Monitor,
+  Moon,
+  ScrollText,
+  Sun,
+  Users,
+} from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { navigate } from '../navigation/history.js';
 import { paths } from '../paths.js';
@@ -48,15 +58,20 @@ export function AccountMenu(): ReactNode {
               <MenuItem icon={Users} onClick={() => navigate(paths.accounts)}>
                 {t('帳號管理', 'Accounts')}
               </MenuItem>
+              <MenuItem icon={ScrollText} onClick={() => navigate(paths.audit)}>
+                {t('稽核紀錄', 'Audit trail')}
+              </MenuItem>
               <MenuLink icon={ListChecks} href="/admin/queues">
                 {t('工作佇列（Bull Board）', 'Job queues (Bull Board)')}
               </MenuLink>
               <MenuSeparator />
             </>
           )}
-          <MenuItem icon={KeyRound} onClick={() => setChangingPassword(true)}>
-            {t('變更密碼', 'Change password')}
-          </MenuItem>
+          {user.source === 'local' && (
+            <MenuItem icon={KeyRound} onClick={() => setChangingPassword(true)}>
+              {t('變更密碼', 'Change password')}
+            </MenuItem>
+          )}
           <MenuItem icon={LogOut} onClick={() => void signOut().catch(showError)}>
             {t('登出', 'Sign out')}
           </MenuItem>

@@ -1,6 +1,6 @@
-import { queryOptions } from '@tanstack/react-query';
+import { queryOptions, useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
-import type { Installation, SignedIn, User } from '#libs/contracts';
+import type { Installation, SignedIn, SignInMethods, User } from '#libs/contracts';
 import { http } from '../api/http.js';
 import { queryClient } from '../api/query-client.js';
 import { navigate } from '../navigation/history.js';
@@ -29,6 +29,14 @@ export function useSession(): Session {
   const session = use(SessionContext);
   if (!session) throw new Error('useSession is for the signed-in part of the app');
   return session;
+}
+
+export function useHasDirectory(): boolean {
+  const { data } = useQuery({
+    queryKey: ['sign-in methods'],
+    queryFn: () => http.get<SignInMethods>('/auth/methods'),
+  });
+  return data?.directory ?? false;
 }
 
 async function loadSession(): Promise<Session | null> {

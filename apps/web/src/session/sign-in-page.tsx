@@ -6,11 +6,12 @@ import { TextField } from '../ui/fields.js';
 import logo from '../ui/logo.svg';
 import { Notice } from '../ui/notice.js';
 import { useForm } from '../ui/use-form.js';
-import { signIn } from './session.js';
+import { signIn, useHasDirectory } from './session.js';
 import styles from './sign-in-page.module.css';
 
 export function SignInPage(): ReactNode {
   const form = useForm(signIn);
+  const hasDirectory = useHasDirectory();
   return (
     <main className={styles.page}>
       <form className={styles.card} onSubmit={form.onSubmit}>
@@ -22,10 +23,15 @@ export function SignInPage(): ReactNode {
         <TextField
           label={t('帳號', 'Account')}
           name="username"
-          placeholder={t('電子郵件地址', 'E-mail address')}
+          placeholder={
+            hasDirectory
+              ? t('帳號、網域\\帳號或電子郵件', 'user, DOMAIN\\user or e-mail')
+              : t('電子郵件地址', 'E-mail address')
+          }
           inputMode="email"
           autoComplete="username"
           autoCapitalize="none"
+          autoCorrect="off"
           spellCheck={false}
           autoFocus
           required

@@ -47,6 +47,9 @@ export function TextAreaField({ label, hint, ...rest }: Labelled<ComponentProps<
   );
 }
 
+/** The option of a filter that lets everything through. */
+export const ANY = { '': { 'zh-TW': '全部', en: 'All' } };
+
 interface SelectProps<Value extends string> extends Omit<ComponentProps<'select'>, 'onChange'> {
   options: Record<Value, Localised>;
   onChoose?: (value: Value) => void;

@@ -18,6 +18,7 @@ import { useNews } from './use-news.js';
 import styles from './workspace.module.css';
 
 const AccountsPage = lazy(() => import('../accounts/accounts-page.js'));
+const AuditPage = lazy(() => import('../audit/audit-page.js'));
 const ReportPage = lazy(() => import('../reports/report-page.js'));
 
 /** The signed-in app: the room list beside the open page, or one of the two on a phone. */
@@ -70,6 +71,7 @@ function Pages(): ReactNode {
         {({ roomId, view }) => <RoomPage key={roomId} roomId={roomId} atDetails={view === 'details'} />}
       </Route>
       {user.is_admin && <Route path={paths.accounts} component={AccountsPage} />}
+      {user.is_admin && <Route path={paths.audit} component={AuditPage} />}
       <Route>
         <Empty icon={Compass} title={t('找不到此頁面', 'No such page')}>
           <Link href={paths.rooms} asChild>

@@ -1,0 +1,129 @@
+import {
+  type AuditAction,
+  type AuditEntry,
+  type ErrorCode,
+  type Localised,
+  ROLE_LABELS,
+  STATUS_LABELS,
+} from '#libs/contracts';
+import { localise, t } from '../preferences/language.js';
+
+export const ACTION_LABELS: Record<AuditAction, Localised> = {
+  signed_in: { 'zh-TW': '登入', en: 'Sign-in' },
+  sign_in_failed: { 'zh-TW': '登入失敗', en: 'Failed sign-in' },
+  signed_out: { 'zh-TW': '登出', en: 'Sign-out' },
+  password_changed: { 'zh-TW': '變更密碼', en: 'Password changed' },
+  password_reset: { 'zh-TW': '重設密碼', en: 'Password reset' },
+  account_created: { 'zh-TW': '建立帳號', en: 'Account created' },
+  account_changed: { 'zh-TW': '變更帳號', en: 'Account changed' },
+  room_opened: { 'zh-TW': '開立事件', en: 'Incident opened' },
+  room_changed: { 'zh-TW': '修改事件資訊', en: 'Facts edited' },
+  status_changed: { 'zh-TW': '變更狀態', en: 'Status changed' },
+  room_entered: { 'zh-TW': '管理員進入事件', en: "Administrator's visit" },
+  member_added: { 'zh-TW': '加入成員', en: 'Member added' },
+  member_role_changed: { 'zh-TW': '變更角色', en: 'Role changed' },
+  member_removed: { 'zh-TW': '移除成員', en: 'Member removed' },
+  message_edited: { 'zh-TW': '編輯訊息', en: 'Message edited' },
+  message_deleted: { 'zh-TW': '刪除訊息', en: 'Message deleted' },
+  file_downloaded: { 'zh-TW': '下載檔案', en: 'File downloaded' },
+  report_downloaded: { 'zh-TW': '下載報告', en: 'Report downloaded' },
+};
+
+/** The refusals' own messages speak to the person refused. */
+const REASONS: Partial<Record<string, Localised>> = {
+  invalid_credentials: { 'zh-TW': '帳號或密碼錯誤', en: 'wrong account or password' },
+  too_many_sign_ins: { 'zh-TW': '錯誤次數過多，暫時鎖定', en: 'locked after too many wrong passwords' },
+  account_disabled: { 'zh-TW': '帳號已停用', en: 'the account is disabled' },
+  local_account_exists: {
+    'zh-TW': '公司帳號的電子郵件與此本機帳號相同',
+    en: "a company account has this local account's address",
+  },
+  directory_unavailable: { 'zh-TW': '無法連線到公司目錄', en: 'the directory did not answer' },
+  directory_account_locked: { 'zh-TW': '公司帳號已鎖定', en: 'the company account is locked' },
+  directory_account_disabled: {
+    'zh-TW': '公司帳號已停用或到期',
+    en: 'the company account is disabled or expired',
+  },
+  directory_password_expired: { 'zh-TW': '公司帳號的密碼已過期', en: 'the company password has expired' },
+  directory_account_ambiguous: {
+    'zh-TW': '多個公司帳號同名或同電子郵件',
+    en: 'several company accounts share the name or address',
+  },
+  directory_address_missing: { 'zh-TW': '公司帳號沒有電子郵件', en: 'the company account has no address' },
+} satisfies Partial<Record<ErrorCode, Localised>>;
+
+export function sentenceOf(entry: AuditEntry): string {
+  const who = entry.actor?.display_name ?? standInFor(entry);
+  const whom = entry.subject?.display_name ?? t('不明帳號', 'an unknown account');
+  const isOwn = entry.actor?.user_id === entry.subject?.user_id;
+  const did = (chinese: string, english: string): string => `${who} ${t(chinese, english)}`;
+
+  switch (entry.action) {
+    case 'signed_in':
+      return entry.details.source === 'directory'
+        ? did('以公司帳號登入', 'signed in with a company account')
+        : did('登入', 'signed in');
+    case 'sign_in_failed': {
+      const known = REASONS[entry.details.reason];
+      const reason = known ? localise(known) : entry.details.reason;
+      return t(`${whom} 登入失敗：${reason}`, `Failed sign-in as ${whom}: ${reason}`);
+    }
+    case 'signed_out':
+      return did('登出', 'signed out');
+    case 'password_changed':
+      return did('變更了自己的密碼', 'changed their password');
+    case 'password_reset':
+      return did(`重設了 ${whom} 的密碼`, `reset the password of ${whom}`);
+    case 'account_created':
+      return entry.details.is_admin
+        ? did(`建立了管理員帳號 ${whom}`, `created the administrator ${whom}`)
+        : did(`建立了帳號 ${whom}`, `created the account of ${whom}`);
+    case 'account_changed':
+      return did(`變更了 ${whom} 的帳號`, `changed the account of ${whom}`);
+    case 'room_opened':
+      return did('開立了事件', 'opened the incident');
+    case 'room_changed':
+      return did('修改了事件資訊', 'edited the facts');
+    case 'status_changed': {
+      const [from, to] = [
+        localise(STATUS_LABELS[entry.details.from]),
+        localise(STATUS_LABELS[entry.details.to]),
+      ];
+      return did(`將狀態從「${from}」改為「${to}」`, `changed the status from ${from} to ${to}`);
+    }
+    case 'room_entered':
+      return did('以管理員身分進入未加入的事件', 'entered as an administrator, without being a member');
+    case 'member_added': {
+      const role = localise(ROLE_LABELS[entry.details.role]);
+      return isOwn
+        ? did(`加入了事件（${role}）`, `joined (${role})`)
+        : did(`邀請 ${whom} 加入（${role}）`, `added ${whom} (${role})`);
+    }
+    case 'member_role_changed': {
+      const [from, to] = [localise(ROLE_LABELS[entry.details.from]), localise(ROLE_LABELS[entry.details.to])];
+      return did(`將 ${whom} 的角色從「${from}」改為「${to}」`, `changed ${whom} from ${from} to ${to}`);
+    }
+    case 'member_removed':
+      return isOwn ? did('離開了事件', 'left') : did(`將 ${whom} 移出事件`, `removed ${whom}`);
+    case 'message_edited':
+      return did(`編輯了訊息 #${entry.details.seq}`, `edited message #${entry.details.seq}`);
+    case 'message_deleted': {
+      const { seq, filename } = entry.details;
+      const file = filename ? t(`（${filename}）`, ` (${filename})`) : '';
+      return isOwn
+        ? did(`刪除了訊息 #${seq}${file}`, `deleted message #${seq}${file}`)
+        : did(`刪除了 ${whom} 的訊息 #${seq}${file}`, `deleted message #${seq}${file} of ${whom}`);
+    }
+    case 'file_downloaded':
+      return did(`下載了 ${entry.details.filename}`, `downloaded ${entry.details.filename}`);
+    case 'report_downloaded':
+      return entry.details.format === 'docx'
+        ? did('下載了 Word 報告', 'downloaded a report as Word')
+        : did('開啟了 Markdown 報告', 'opened a report as Markdown');
+  }
+}
+
+/** With nobody signed in, a change comes from the directory during a sign-in, or from a command, which has no address. */
+function standInFor({ address }: AuditEntry): string {
+  return address ? t('公司目錄', 'The directory') : t('伺服器指令', 'A command on the server');
+}
