@@ -31,6 +31,7 @@ describe('bad input', () => {
     expect(await (await user.connect()).ask('send_message', { room_id: room.room_id, ...body })).toEqual({
       ok: false,
       ...answer.body,
+      request_id: expect.any(String),
     });
   });
 
@@ -164,7 +165,14 @@ describe('a fault of ours', () => {
   it("is logged under the request's id, and shows the caller no detail and the log no text", async () => {
     await server.sql("ALTER TABLE messages ADD CONSTRAINT spoilt CHECK (content NOT LIKE '機密%')");
     const { status, body, headers } = await user.post(`${room.path}/messages`, { content: '機密配方' });
-    expect([status, body]).toEqual([500, { code: 'internal_error', message: '系統發生錯誤，請稍後再試' }]);
+    expect([status, body]).toEqual([
+      500,
+      {
+        code: 'internal_error',
+        message: '系統發生錯誤，請稍後再試',
+        request_id: headers.get('X-Request-Id'),
+      },
+    ]);
 
     const logged = await eventually('the log', () =>
       server.command.logs.find(

@@ -1,6 +1,9 @@
 import type { Actor } from '#libs/access';
 import { type Language, type Report, REPORT_FAILURES, type ReportSummary, stageLabel } from '#libs/contracts';
 import type { ReportEntity } from '#libs/database';
+import type { Snapshot } from './collect/snapshot.js';
+import { citedMessages } from './render/index.js';
+import { writtenPart } from './written-part.js';
 
 export function presentSummary(report: ReportEntity): ReportSummary {
   return {
@@ -13,24 +16,32 @@ export function presentSummary(report: ReportEntity): ReportSummary {
     generated_by: report.generatedBy,
     generated_by_name: report.requester.displayName,
     generated_at: report.generatedAt.toISOString(),
+    error_code: report.errorCode,
+    unconfirmed: report.checks?.filter(({ verdict }) => verdict !== 'matched').length ?? null,
   };
 }
 
-export function presentReport(report: ReportEntity, actor: Actor, language: Language): Report {
+export function presentReport(
+  report: ReportEntity,
+  snapshot: Snapshot | null,
+  actor: Actor,
+  language: Language,
+): Report {
   const { stage, errorCode } = report;
+  const written = writtenPart(report);
   return {
     ...presentSummary(report),
     stage,
     stage_message: stage && !errorCode ? stageLabel(stage, report.writer)[language] : null,
     progress: report.progress,
-    error_code: errorCode,
     error_message: errorCode && REPORT_FAILURES[errorCode][language],
     prompt_tokens: report.promptTokens,
     completion_tokens: report.completionTokens,
-    content: report.reportJson,
+    content: written?.content ?? null,
     checks: report.checks,
     omitted_pins: report.omittedPins,
     coverage: report.coverage,
+    cited_messages: snapshot && written ? citedMessages(snapshot, written) : null,
     ...(actor.isAdmin && {
       technical_error: report.technicalError,
       raw_answer: report.rawAnswer,

@@ -64,6 +64,17 @@ export class ReportsController {
     return this.reports.get(actor, roomId, reportId, language);
   }
 
+  @Post(':report_id/cancel')
+  @Returns(200, 'Stop a running report. It ends as failed, with the error code `cancelled`', reportSchema)
+  cancel(
+    @CurrentCaller() actor: Actor,
+    @Param('room_id') roomId: string,
+    @Param('report_id') reportId: string,
+    @AcceptedLanguage() language: Language,
+  ): Promise<Report> {
+    return this.reports.cancel(actor, roomId, reportId, language);
+  }
+
   @Get(':report_id/download')
   @ReturnsFile('The Word file', DOCX_TYPE)
   async download(

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable, Logger } from '@nestjs/common';
 import { DataSource, type EntityManager, IsNull, Not } from 'typeorm';
-import { type Actor, RoomPolicy, type RoomTransaction, RoomTransactions } from '#libs/access';
+import { abilitiesOf, type Actor, RoomPolicy, type RoomTransaction, RoomTransactions } from '#libs/access';
 import {
   type AcceptedReport,
   ApiError,
@@ -11,15 +11,18 @@ import {
   type PageQuery,
   type Report,
   type ReportSummary,
-  type WriterName,
 } from '#libs/contracts';
 import { isUuid, MessageEntity, ReportEntity } from '#libs/database';
 import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
 import { presentReport, presentSummary } from '../present-report.js';
+import { ReportProgress } from '../queue/report-progress.js';
 import { ReportQueue } from '../queue/report-queue.js';
 import { reportTitle, UNRESOLVED_WARNING } from '../render/index.js';
-import { IS_RUNNING, reportsWithRequester } from '../report-queries.js';
+import { ReportFailure } from '../report-failure.js';
+import { IS_RUNNING, reportsWithRequester, savedSnapshot } from '../report-queries.js';
 import { Writers } from '../write/writers.js';
+
+type ReportRequest = Pick<ReportEntity, 'writer' | 'language'>;
 
 @Injectable()
 export class ReportsService {
@@ -30,6 +33,7 @@ export class ReportsService {
     private readonly policy: RoomPolicy,
     private readonly transactions: RoomTransactions,
     private readonly queue: ReportQueue,
+    private readonly progress: ReportProgress,
     private readonly writers: Writers,
   ) {}
 
@@ -39,12 +43,12 @@ export class ReportsService {
     input: GenerateReport,
     language: Language,
   ): Promise<AcceptedReport> {
-    const writer = input.writer ?? this.writers.defaultName;
+    const request = { writer: input.writer ?? this.writers.defaultName, language: input.language };
     const accepted = await this.transactions.run(actor, roomId, 'read', async (transaction) => {
       if (!(await hasConversation(transaction.manager, roomId))) throw new ApiError('no_messages');
-      if (!this.writers.has(writer)) throw new ApiError('ai_not_configured');
+      if (!this.writers.has(request.writer)) throw new ApiError('ai_not_configured');
       const { reportId, status } =
-        (await findRunning(transaction, writer)) ?? (await accept(transaction, writer, input.language));
+        (await findRunning(transaction, request)) ?? (await accept(transaction, request));
       const warning = transaction.room.status === 'active' ? UNRESOLVED_WARNING[language] : undefined;
       return { report_id: reportId, status, warning };
     });
@@ -71,7 +75,25 @@ export class ReportsService {
   }
 
   async get(actor: Actor, roomId: string, reportId: string, language: Language): Promise<Report> {
-    return presentReport(await this.find(actor, roomId, reportId), actor, language);
+    const report = await this.find(actor, roomId, reportId);
+    const snapshot = report.reportJson && (await savedSnapshot(this.dataSource.manager, reportId));
+    return presentReport(report, snapshot, actor, language);
+  }
+
+  /** It ends as `failed`, so that a program that waits for one of the two ends is not left waiting. */
+  async cancel(actor: Actor, roomId: string, reportId: string, language: Language): Promise<Report> {
+    const access = await this.policy.authorize(actor, roomId, 'read');
+    let report = await this.find(actor, roomId, reportId);
+    const isOwner = abilitiesOf(access).includes('change_status');
+    if (report.generatedBy !== actor.userId && !isOwner) throw new ApiError('report_forbidden');
+
+    // More than once only when a worker takes the report up at the same moment.
+    while (report.status !== 'failed') {
+      if (report.status === 'completed') throw new ApiError('report_completed');
+      await this.progress.fail(report, new ReportFailure('cancelled', `Cancelled by ${actor.userId}`));
+      report = await this.find(actor, roomId, reportId);
+    }
+    return this.get(actor, roomId, reportId, language);
   }
 
   async find(actor: Actor, roomId: string, reportId: string): Promise<ReportEntity> {
@@ -87,21 +109,20 @@ function hasConversation(manager: EntityManager, roomId: string): Promise<boolea
   return manager.existsBy(MessageEntity, { roomId, messageType: Not('system'), deletedAt: IsNull() });
 }
 
-/** The same request is the same person asking the same writer: a failure is told to the requester alone. */
+/** The same request is the same person asking for the same writer and language: a failure is told to the requester alone. */
 function findRunning(
   { manager, room, actor }: RoomTransaction,
-  writer: WriterName,
+  request: ReportRequest,
 ): Promise<ReportEntity | null> {
   return reportsWithRequester(manager)
-    .where({ roomId: room.roomId, generatedBy: actor.userId, writer })
+    .where({ roomId: room.roomId, generatedBy: actor.userId, ...request })
     .andWhere(IS_RUNNING)
     .getOne();
 }
 
 async function accept(
   { manager, room, actor, announce }: RoomTransaction,
-  writer: WriterName,
-  language: Language,
+  { writer, language }: ReportRequest,
 ): Promise<Pick<ReportEntity, 'reportId' | 'status'>> {
   const report = {
     roomId: room.roomId,

@@ -11,7 +11,7 @@ const INTERVAL_MS = 10_000;
 @Injectable()
 export class LostJobSweeper implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly logger = new Logger(LostJobSweeper.name);
-  /** While the queue is away a sweep waits for it, and others must not pile up behind. */
+  /** Sweeps must not pile up behind a slow one. */
   private readonly sweeps = new Coalescer(0, () => this.sweep());
   private timer: NodeJS.Timeout | undefined;
 
@@ -37,14 +37,17 @@ export class LostJobSweeper implements OnApplicationBootstrap, OnModuleDestroy {
 
   private async reconcile(report: ReportEntity): Promise<void> {
     const job = await this.queue.jobs.getJob(report.reportId);
-    if (!job) {
-      this.logger.warn('A report had no job, and is queued again', { report_id: report.reportId });
-      await this.queue.add(report.reportId);
-    } else if (await job.isFailed()) {
-      await this.progress.fail(
-        report,
-        new ReportFailure('internal', `The queue gave up: ${job.failedReason}`),
-      );
+    if (job && (await job.isFailed())) {
+      const failure = new ReportFailure('internal', `The queue gave up: ${job.failedReason}`);
+      await this.progress.fail(report, failure);
+      return;
     }
+    if (job && !(await job.isCompleted())) return;
+
+    // A job ends before its report when the database was away, or was restored from an earlier moment.
+    if (!(await this.progress.isUnchanged(report))) return;
+    this.logger.warn('A report had no job, and is queued again', { report_id: report.reportId });
+    await job?.remove();
+    await this.queue.add(report.reportId);
   }
 }

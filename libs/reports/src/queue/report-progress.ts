@@ -8,7 +8,9 @@ import { presentSummary } from '../present-report.js';
 import { reportTitle } from '../render/index.js';
 import type { ReportFailure } from '../report-failure.js';
 import { IS_RUNNING, reportsWithRequester } from '../report-queries.js';
+import type { CorrectedReport } from '../write/check-and-correct.js';
 import type { ModelTrace, WrittenReport } from '../write/report-writer.js';
+import { RunOvertaken } from './run-overtaken.js';
 
 const STATUS_DURING: Record<ReportStage, ReportStatus> = {
   collect: 'collecting_data',
@@ -19,7 +21,10 @@ const STATUS_DURING: Record<ReportStage, ReportStatus> = {
 
 type Columns = QueryDeepPartialEntity<ReportEntity>;
 
-/** The only writer of a report once it is accepted. A report that has ended never changes again. */
+/**
+ * The only writer of a report once it is accepted. A report that has ended never changes again. A queue that
+ * loses a job's lock can hand one report to two workers; only the one that took it up last may write.
+ */
 @Injectable()
 export class ReportProgress {
   private readonly logger = new Logger(ReportProgress.name);
@@ -29,10 +34,24 @@ export class ReportProgress {
     private readonly events: EventBus,
   ) {}
 
-  running(reportId?: string): Promise<ReportEntity[]> {
-    const query = reportsWithRequester(this.dataSource.manager).where(IS_RUNNING);
-    if (reportId) query.andWhere('report.reportId = :reportId', { reportId });
-    return query.getMany();
+  running(): Promise<ReportEntity[]> {
+    return reportsWithRequester(this.dataSource.manager).where(IS_RUNNING).getMany();
+  }
+
+  /** Nothing when the report has already ended. */
+  takeUp(reportId: string): Promise<ReportEntity | null> {
+    return this.dataSource.transaction(async (manager) => {
+      const running = `report_id = :reportId AND ${IS_RUNNING}`;
+      const count = manager.createQueryBuilder().update(ReportEntity, { attempt: () => 'attempt + 1' });
+      await count.where(running, { reportId }).execute();
+      return reportsWithRequester(manager).where(running, { reportId }).getOne();
+    });
+  }
+
+  /** Whether it is still running, and nobody has taken it up since it was read. */
+  isUnchanged({ reportId, attempt }: ReportEntity): Promise<boolean> {
+    const query = this.dataSource.createQueryBuilder(ReportEntity, 'report');
+    return query.where({ reportId, attempt }).andWhere(IS_RUNNING).getExists();
   }
 
   async enter(report: ReportEntity, stage: ReportStage): Promise<void> {
@@ -47,58 +66,86 @@ export class ReportProgress {
     await this.save(report, { snapshot, reportTitle: reportTitle(snapshot.room.title, report.language) });
   }
 
-  async saveContent(report: ReportEntity, { content, coverage, trace }: WrittenReport): Promise<void> {
-    await this.save(report, { reportJson: content, coverage, ...columnsOf(trace) });
+  async saveDraft(report: ReportEntity, { content, coverage, trace }: WrittenReport): Promise<void> {
+    await this.save(report, { reportJson: content, coverage, ...withTrace(report, trace) });
+    this.countTokens(trace);
+  }
+
+  async saveChecked(report: ReportEntity, checked: CorrectedReport): Promise<void> {
+    const { content, checks, omittedPins, trace } = checked;
+    await this.save(report, { reportJson: content, checks, omittedPins, ...withTrace(report, trace) });
+    this.countTokens(trace);
   }
 
   async complete(report: ReportEntity, docxStoragePath: string): Promise<void> {
-    if (!(await this.move(report, { status: 'completed', stage: null, docxStoragePath }))) return;
+    await this.move(report, { status: 'completed', stage: null, docxStoragePath });
     this.logger.log('Report completed', { report_id: report.reportId, room_id: report.roomId });
     this.events.publish('report.generated', { report: presentSummary(report) });
   }
 
+  /** Changes nothing when the report has ended or been taken up since it was read. */
   async fail(report: ReportEntity, { code, message, trace }: ReportFailure): Promise<void> {
-    const columns = {
+    const columns: Columns = {
+      status: 'failed',
+      progress: null,
       errorCode: code,
       errorMessage: REPORT_FAILURES[code]['zh-TW'],
       technicalError: message,
+      ...withTrace(report, trace),
     };
-    if (!(await this.move(report, { status: 'failed', ...columns, ...columnsOf(trace) }))) return;
-    this.logger.warn('Report failed', {
-      report_id: report.reportId,
-      room_id: report.roomId,
-      code,
-      reason: message,
-    });
+    if (!(await this.update(report, columns))) return;
+    this.countTokens(trace);
+    this.announce(report);
+    const { reportId, roomId } = report;
+    this.logger.warn('Report failed', { report_id: reportId, room_id: roomId, code, reason: message });
     this.events.publish('report.failed', { report: presentSummary(report), code });
   }
 
-  private async move(report: ReportEntity, columns: Columns): Promise<boolean> {
-    if (!(await this.save(report, columns))) return false;
-    const { roomId, reportId, status, stage, progress } = report;
-    this.events.publish('report.progressed', { roomId, reportId, status, stage, progress });
-    return true;
+  private async move(report: ReportEntity, columns: Columns): Promise<void> {
+    await this.save(report, columns);
+    this.announce(report);
   }
 
-  private async save(report: ReportEntity, columns: Columns): Promise<boolean> {
+  private async save(report: ReportEntity, columns: Columns): Promise<void> {
+    if (!(await this.update(report, columns))) throw new RunOvertaken();
+  }
+
+  private async update(report: ReportEntity, columns: Columns): Promise<boolean> {
     const { affected } = await this.dataSource
       .createQueryBuilder()
       .update(ReportEntity, columns)
-      .where(`report_id = :reportId AND ${IS_RUNNING}`, { reportId: report.reportId })
+      .where({ reportId: report.reportId, attempt: report.attempt })
+      .andWhere(IS_RUNNING)
       .execute();
     if (affected) Object.assign(report, columns);
     return Boolean(affected);
   }
+
+  private announce({ roomId, reportId, status, stage, progress }: ReportEntity): void {
+    this.events.publish('report.progressed', { roomId, reportId, status, stage, progress });
+  }
+
+  private countTokens(trace: ModelTrace | undefined): void {
+    if (!trace) return;
+    this.events.publish('report.tokens_spent', {
+      promptTokens: trace.promptTokens ?? 0,
+      completionTokens: trace.completionTokens ?? 0,
+    });
+  }
 }
 
-function columnsOf(trace: ModelTrace | undefined): Columns | undefined {
+/** A correction adds to the draft's tokens and raw answer, and leaves it its ids. */
+function withTrace(report: ReportEntity, trace: ModelTrace | undefined): Columns | undefined {
+  const sum = (saved: number | null, added: number | null): number | null =>
+    added === null ? saved : (saved ?? 0) + added;
+  const answers = [report.rawAnswer, trace?.rawAnswer].filter((answer) => typeof answer === 'string');
   return (
     trace && {
-      difyMessageId: trace.messageId,
-      difyConversationId: trace.conversationId,
-      promptTokens: trace.promptTokens,
-      completionTokens: trace.completionTokens,
-      rawAnswer: trace.rawAnswer,
+      difyMessageId: report.difyMessageId ?? trace.messageId,
+      difyConversationId: report.difyConversationId ?? trace.conversationId,
+      promptTokens: sum(report.promptTokens, trace.promptTokens),
+      completionTokens: sum(report.completionTokens, trace.completionTokens),
+      rawAnswer: answers.length > 0 ? answers.join('\n\n') : null,
     }
   );
 }

@@ -13,7 +13,7 @@ export class ReportQueue implements OnModuleInit, OnApplicationShutdown {
   async onModuleInit(): Promise<void> {
     this.jobs = await this.backend.openQueue({
       defaultJobOptions: {
-        // For a database or a store that is briefly away. A writer does its own retrying.
+        // For the unforeseen. A run waits out an outage by itself, and a writer does its own retrying.
         attempts: 4,
         backoff: { type: 'exponential', delay: 1000 },
         removeOnComplete: { age: 7 * DAY_SECONDS, count: 1000 },

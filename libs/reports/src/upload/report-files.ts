@@ -3,6 +3,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import sharp from 'sharp';
 import { Config } from '#libs/config';
 import type { ReportEntity } from '#libs/database';
+import { unavailablePart } from '#libs/outages';
 import { ObjectStore } from '#libs/storage';
 
 export const DOCX_TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document';
@@ -17,7 +18,7 @@ export class ReportFiles {
     private readonly config: Config,
   ) {}
 
-  /** One missing photo must not cost the whole report. */
+  /** One lost photo must not cost the whole report, nor a store that is away all of its photos. */
   async loadImage(
     roomId: string,
     { fileId, key }: { fileId: string; key: string },
@@ -28,6 +29,7 @@ export class ReportFiles {
       await sharp(image).resize(8).raw().toBuffer();
       return image;
     } catch (error) {
+      if (unavailablePart(error)) throw error;
       this.logger.warn('An image could not be loaded into a report', {
         file_id: fileId,
         room_id: roomId,
