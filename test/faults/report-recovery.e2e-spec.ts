@@ -69,7 +69,7 @@ describe('a running report', () => {
   it('outlasts a store that is briefly away, without paying for the model twice', async () => {
     const mend = breakStore();
     const reportId = await generate();
-    await eventually('an attempt to fail', () =>
+    await eventually('the report to wait', () =>
       server.command.logs.some((line) => line.report_id === reportId && line.stage === 'upload'),
     );
     const path = `${room.path}/reports/${reportId}`;
@@ -84,10 +84,14 @@ describe('a running report', () => {
     expect(dify.chatRequests).toHaveLength(1);
   });
 
-  it('fails when the store stays away, in plain words for the user and technical ones for administrators', async () => {
+  it('fails when the store stays away for an hour, in plain words for the user and technical ones for administrators', async () => {
+    await server.restart({ RUN_WORKER: 'false' });
+    const reportId = await generate();
+    await server.sql("UPDATE generated_reports SET generated_at = now() - interval '1 hour'");
     const mend = breakStore();
+    await server.restart({ RUN_WORKER: 'true' });
     const socket = await user.connect();
-    const report = await user.report(room).finally(mend);
+    const report = await user.ended(room, reportId).finally(mend);
     expect(report).toMatchObject({ status: 'failed', stage: 'upload', error_code: 'internal' });
     expect(JSON.stringify([report, await socket.hears('report_generation_failed')])).not.toContain(
       server.dataDir,
@@ -130,11 +134,11 @@ describe('a waiting report', () => {
 
 (redisProgram ? describe : describe.skip)('while Redis is away', () => {
   it('people still talk, readiness says so, and an accepted report is made on its return', async () => {
-    let redis = await startRedis(redisProgram!);
+    const redis = await startRedis(redisProgram!);
     try {
       await server.restart(redis.settings);
       const socket = await user.connect(room);
-      await redis.close();
+      await redis.kill();
 
       await user.say(room, '還能說話');
       expect((await socket.hears('message_created')).message.content).toBe('還能說話');
@@ -144,7 +148,7 @@ describe('a waiting report', () => {
         body: { checks: { database: 'ok', queue: 'error' } },
       });
 
-      redis = await startRedis(redisProgram!, redis.port);
+      await redis.start();
       expect((await user.ended(room, reportId)).status).toBe('completed');
     } finally {
       await redis.close();
