@@ -50,7 +50,15 @@ describe('asking for a report', () => {
     const word = await wordOf(report);
     expect(word.text).toContain(UNRESOLVED);
     expect(await owner.ok('GET', `${report.path}/markdown`)).toContain(UNRESOLVED);
-    expect(headingsOf(word)).toEqual(['事件摘要', '事件時間軸', '參與人員', '處理過程', '目前狀態', '附件']);
+    expect(headingsOf(word)).toEqual([
+      '事件摘要',
+      '事件時間軸',
+      '參與人員',
+      '處理過程',
+      '目前狀態',
+      '附件',
+      '附錄：引用的訊息',
+    ]);
     expect(word.text).toContain('本事件無附件檔案');
   });
 
