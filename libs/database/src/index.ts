@@ -1,7 +1,8 @@
 export { ADVISORY_LOCKS } from './advisory-locks.js';
-export { connectAndMigrate } from './connect.js';
+export { assertHoldsChinese, connectAndMigrate } from './connect.js';
 export { createDataSource } from './data-source.js';
 export { DATABASE_URL, DatabaseModule } from './database.module.js';
+export { DatabaseWatch } from './database-watch.js';
 export { EmbeddedPostgres } from './embedded/embedded-postgres.js';
 export { AuditEntryEntity } from './entities/audit-entry.entity.js';
 export { DigestEntity } from './entities/digest.entity.js';
@@ -14,5 +15,5 @@ export { RoomEntity } from './entities/room.entity.js';
 export { SessionEntity } from './entities/session.entity.js';
 export { UserEntity } from './entities/user.entity.js';
 export { insertUnlessTaken } from './insert-unless-taken.js';
-export { migrate } from './migrate.js';
+export { assertNotNewer, migrate } from './migrate.js';
 export { containsPattern, isUuid } from './query-values.js';

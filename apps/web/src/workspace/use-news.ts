@@ -29,8 +29,11 @@ export function useNews(): void {
 
   useServerEvent('unread_changed', (event) => {
     const { room_id, last_read_seq, unread_count, mention_count, last_seq, last_activity_at } = event;
+    const listed = listedRoom(room_id);
+    // Two API processes can deliver their counts out of order.
+    if (listed && (listed.last_seq > last_seq || (listed.last_read_seq ?? 0) > last_read_seq)) return;
     patchRoom(room_id, { last_read_seq, unread_count, mention_count, last_seq, last_activity_at });
-    if (!listedRoom(room_id)) refresh(roomLists);
+    if (!listed) refresh(roomLists);
   });
 
   useServerEvent('invited', ({ room, invited_by }) => {
