@@ -1,1 +1,2 @@
-export { toSimplified, toTraditional } from './scripts.js';
+export { toSimplified } from './to-simplified.js';
+export { toTraditional } from './to-traditional.js';
