@@ -77,17 +77,6 @@ describe.each(['blocking', 'streaming'])('with DIFY_RESPONSE_MODE=%s', (mode) =>
       expect(queries()).toHaveLength(2);
       expect((await asAdmin(report)).raw_answer).toBe(wording(reportFor(queries()[1]!)));
     });
-
-    it('includes one that miscopies a LOT number', async () => {
-      dify.always(
-        replies.answer((report) => JSON.stringify({ ...report, summary: { content: '隔離 A2312-01' } })),
-      );
-
-      expect(await asAdmin(await leader.report(room))).toMatchObject({
-        status: 'failed',
-        technical_error: expect.stringContaining('A2312-01'),
-      });
-    });
   });
 
   describe('no answer in time', () => {
@@ -185,7 +174,8 @@ describe.each(['blocking', 'streaming'])('with DIFY_RESPONSE_MODE=%s', (mode) =>
       );
 
       expect(await leader.report(wordy)).toMatchObject({ status: 'completed' });
-      expect(queries().map((query) => query.length > 5000)).toEqual([true, true, false]);
+      expect(queries()[0]!.length).toBeGreaterThan(5000);
+      expect(queries().at(-1)!.length).toBeLessThanOrEqual(5000);
     });
 
     it('fails the report if even the smallest prompt is too much', async () => {
@@ -196,9 +186,9 @@ describe.each(['blocking', 'streaming'])('with DIFY_RESPONSE_MODE=%s', (mode) =>
   });
 
   it.each(['agent-chat', 'agent'] as const)(
-    'an app of the kind %s, which only streams, works',
+    'an app of the kind %s, which only streams, works even if /info does not say so',
     async (kind) => {
-      dify.mode = kind;
+      Object.assign(dify, { mode: kind, info: 'no mode' });
       const { content } = await leader.report(room);
 
       expect(content).toEqual(reportFor(queries()[0]!));
@@ -207,6 +197,45 @@ describe.each(['blocking', 'streaming'])('with DIFY_RESPONSE_MODE=%s', (mode) =>
       ]);
     },
   );
+
+  describe('a workflow app', () => {
+    beforeEach(() => {
+      dify.mode = 'workflow';
+      dify.inputs = [{ type: 'paragraph', variable: 'chat_log', required: true, max_length: 30_000 }];
+      dify.outputName = 'report';
+    });
+
+    it.each(['whole', 'no mode', 'missing'] as const)(
+      'is healthy and writes when /info is: %s',
+      async (info) => {
+        dify.info = info;
+        const { content } = await leader.report(room);
+
+        expect(content).toEqual(reportFor(dify.queries[0]!));
+        expect(dify.runRequests.map(({ body }) => body)).toEqual([
+          { inputs: { chat_log: dify.queries[0] }, response_mode: mode, user: room.room_id },
+        ]);
+        expect(await leader.ok('GET', '/api/reports/health')).toMatchObject({ status: 'ok' });
+      },
+    );
+
+    it('is run again after a passing fault in a node, and not after a lasting one', async () => {
+      dify.next(replies.failedRun(DIFY_ERRORS.nodeRateLimit), replies.failedRun(DIFY_ERRORS.nodeBroken));
+
+      expect(await asAdmin(await leader.report(room))).toMatchObject({
+        error_code: 'ai_refused',
+        technical_error: expect.stringContaining(DIFY_ERRORS.nodeBroken.message),
+      });
+      expect(dify.runRequests).toHaveLength(2);
+    });
+
+    it('whose input is too short is unhealthy, and the administrator learns why', async () => {
+      dify.inputs[0]!.max_length = 48;
+
+      expect(await leader.ok('GET', '/api/reports/health')).toMatchObject({ status: 'error' });
+      expect((await asAdmin(await leader.report(room))).technical_error).toContain('chat_log holds only 48');
+    });
+  });
 
   describe('a failed report', () => {
     it('is told to its requester alone, with the technical detail kept for administrators', async () => {

@@ -2,6 +2,7 @@ import type { Client } from '#test/support/client.js';
 import {
   DIFY_ERRORS,
   type DifyStandIn,
+  kindOf,
   replies,
   reportFor,
   startDifyStandIn,
@@ -39,7 +40,7 @@ async function incident() {
   return room;
 }
 
-const lastQuery = (): string => dify.chatRequests.at(-1)!.body.query;
+const lastQuery = () => dify.queries.findLast((query) => kindOf(query) === 'report')!;
 const seqsSent = () => [...lastQuery().matchAll(/^#(\d+) /gm)].map(([, seq]) => Number(seq));
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 
@@ -71,9 +72,10 @@ describe('the request', () => {
     const room = await incident();
     await leader.report(room);
     expect(dify.requests).toMatchObject([
+      { method: 'GET', path: '/v1/info' },
       { method: 'POST', path: '/v1/chat-messages', headers: { authorization: `Bearer ${dify.apiKey}` } },
     ]);
-    expect(dify.requests[0]!.body).toEqual({
+    expect(dify.requests[1]!.body).toEqual({
       inputs: {},
       query: expect.stringMatching(
         /"final_resolution"[^]*## 事件資訊[^]*A2312-07[^]*## 參與人員[^]*陳工程師[^]*## 對話記錄[^]*\n#2 .* 林線長: "Line 3 溫度異常升高中"\n## 附件清單/,
@@ -187,17 +189,6 @@ describe('the answer', () => {
     dify.next(replies.answer((report) => JSON.stringify({ ...report, current_status })));
 
     expect((await leader.report(await incident())).content.current_status.status).toBe('active');
-  });
-
-  it.each([
-    [undefined, []],
-    [[2, 999], [2]],
-  ])('with the sources %j keeps %j', async (given, kept) => {
-    dify.next(
-      replies.answer((report) => JSON.stringify(report, (key, value) => (key === 'sources' ? given : value))),
-    );
-
-    expect((await leader.report(await incident())).content.summary.sources).toEqual(kept);
   });
 
   it('is stored even with characters that PostgreSQL refuses', async () => {

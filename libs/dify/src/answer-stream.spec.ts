@@ -20,7 +20,7 @@ function streamOf(answers: string[], between: string) {
 
 function read(text: string, chunkLength = text.length) {
   const chunks = text.match(new RegExp(`[^]{1,${chunkLength || 1}}`, 'g')) ?? [];
-  return new AnswerStream().read(Readable.from(chunks));
+  return new AnswerStream('chat').read(Readable.from(chunks));
 }
 
 describe('AnswerStream', () => {
@@ -61,6 +61,6 @@ describe('AnswerStream', () => {
     const open = new Readable({ encoding: 'utf8', read: () => undefined });
     open.push(streamOf(['完成'], ''));
 
-    expect((await new AnswerStream().read(open)).text).toBe('完成');
+    expect((await new AnswerStream('chat').read(open)).text).toBe('完成');
   });
 });

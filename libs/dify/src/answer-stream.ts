@@ -1,9 +1,18 @@
 import { createParser } from 'eventsource-parser';
 import { z } from 'zod';
-import { type ChatAnswer, idSchema, MAX_ANSWER_LENGTH, MAX_BODY_LENGTH, metadataSchema } from './chat.js';
+import type { DifyApp } from './app.js';
+import {
+  addTokens,
+  type ChatAnswer,
+  idSchema,
+  MAX_ANSWER_LENGTH,
+  MAX_BODY_LENGTH,
+  metadataSchema,
+} from './chat.js';
 import { classifyError } from './classify-error.js';
 import { DifyError } from './dify-error.js';
 import { parseJson } from './http.js';
+import { assertRan, outputOf, pausedError, runSchema } from './workflow-run.js';
 
 const text = z.string().catch('');
 
@@ -12,25 +21,20 @@ const eventSchema = z.object({
   task_id: idSchema,
   message_id: idSchema,
   conversation_id: idSchema,
+  workflow_run_id: idSchema,
   answer: text,
   metadata: metadataSchema,
   status: z.int().catch(500),
   code: text,
   message: text,
-  data: z
-    .object({
-      status: text,
-      error: text,
-      outputs: z.object({ finish_reason: z.string() }).nullable().catch(null),
-    })
-    .catch({ status: '', error: '', outputs: null }),
+  data: runSchema.catch(runSchema.parse({})),
 });
 type StreamEvent = z.infer<typeof eventSchema>;
 
 /** Each provider has its own word for reaching the output limit. */
 const OUTPUT_LIMIT = /length|max_?(output_?)?tokens/i;
 
-/** Puts one answer together from the server-sent events of any kind of chat app. */
+/** Puts one answer together from the server-sent events of any kind of app. */
 export class AnswerStream {
   /** Names the run to Dify's stop endpoint. */
   taskId: string | null = null;
@@ -44,6 +48,8 @@ export class AnswerStream {
     promptTokens: null,
     completionTokens: null,
   };
+
+  constructor(private readonly kind: DifyApp['kind']) {}
 
   async read(chunks: AsyncIterable<string>): Promise<ChatAnswer> {
     const frames: string[] = [];
@@ -68,6 +74,7 @@ export class AnswerStream {
 
   /** A chatflow closes with two events, in either order. */
   private isOver(): boolean {
+    if (this.kind === 'workflow') return this.seen.has('workflow_finished');
     const workflowRuns = this.seen.has('workflow_started') && !this.seen.has('workflow_finished');
     return this.seen.has('message_end') && !workflowRuns;
   }
@@ -77,7 +84,7 @@ export class AnswerStream {
     // Skipping it could drop a digit from the middle of an answer that still looks whole.
     if (!event) throw new DifyError('transient', `The stream has an unreadable frame: ${frame}`);
     this.taskId ??= event.task_id;
-    this.answer.messageId ??= event.message_id;
+    this.answer.messageId ??= this.kind === 'workflow' ? event.workflow_run_id : event.message_id;
     this.answer.conversationId ??= event.conversation_id;
     this.apply(event);
   }
@@ -99,25 +106,36 @@ export class AnswerStream {
         this.answer.completionTokens = metadata.usage.completion_tokens;
         break;
       case 'node_finished':
-        if (data.outputs) this.answer.cutOff = OUTPUT_LIMIT.test(data.outputs.finish_reason);
+        this.finishNode(data.outputs);
         break;
       case 'workflow_started':
         break;
       case 'workflow_finished':
-        // The `error` event that should follow may never come, so this is worded as it would be.
-        if (data.status === 'failed') {
-          throw classifyError({ status: 400, code: 'invalid_param', message: `Run failed: ${data.error}` });
-        }
+        assertRan(data);
         if (data.status === 'stopped') this.answer.cutOff = true;
+        if (this.kind === 'workflow') {
+          this.answer.text = outputOf(data);
+          this.answer.promptTokens ??= data.total_tokens;
+        }
         break;
       case 'human_input_required':
       case 'workflow_paused':
-        throw new DifyError('refused', 'The chatflow paused to wait for a person');
+        throw pausedError();
       case 'error':
         throw classifyError({ status, code, message });
       default:
         return;
     }
     this.seen.add(event);
+  }
+
+  /** Only a model's node has a finish reason and usage. A chatflow's `message_end` replaces the sum. */
+  private finishNode(outputs: Record<string, unknown>): void {
+    if (typeof outputs.finish_reason === 'string')
+      this.answer.cutOff = OUTPUT_LIMIT.test(outputs.finish_reason);
+    if (this.seen.has('message_end')) return;
+    const { usage } = metadataSchema.parse(outputs);
+    this.answer.promptTokens = addTokens(this.answer.promptTokens, usage.prompt_tokens);
+    this.answer.completionTokens = addTokens(this.answer.completionTokens, usage.completion_tokens);
   }
 }

@@ -13,8 +13,10 @@ export interface ChatAnswer {
   text: string;
   /** The text is known to be partial. False proves nothing: a blocking reply has no finish reason. */
   cutOff: boolean;
+  /** For a workflow, the id of its run. */
   messageId: string | null;
   conversationId: string | null;
+  /** Where a workflow gives only a total, it stands here. */
   promptTokens: number | null;
   completionTokens: number | null;
 }
@@ -32,8 +34,13 @@ export const idSchema = z
   .nullable()
   .catch(null);
 
-const tokenCountSchema = z.int().min(0).max(100_000_000).nullable().catch(null);
+export const tokenCountSchema = z.int().min(0).max(100_000_000).nullable().catch(null);
 
 export const metadataSchema = z
   .object({ usage: z.object({ prompt_tokens: tokenCountSchema, completion_tokens: tokenCountSchema }) })
   .catch({ usage: { prompt_tokens: null, completion_tokens: null } });
+
+/** Null stands for a count that Dify did not give. */
+export function addTokens(total: number | null, count: number | null): number | null {
+  return count === null ? total : (total ?? 0) + count;
+}

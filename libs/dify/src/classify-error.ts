@@ -11,7 +11,7 @@ export interface ErrorReport {
 const STREAMING_ONLY = /does not support blocking|only supports streaming/i;
 const OUT_OF_QUOTA = /exceeded your current quota|insufficient[_ ](quota|balance)|credit balance/i;
 const CONTEXT_OVERFLOW =
-  /maximum context length|context[_ ]length[_ ]exceeded|(prompt|input) is too long|exceeds? the (available )?context (size|window|length)|exceeds the maximum number of tokens/i;
+  /maximum context length|context[_ ]length[_ ]exceeded|(prompt|input) is too long|exceeds? the (available )?context (size|window|length)|exceeds the maximum number of tokens|in input form must be less than/i;
 const PASSING =
   /rate[_ ]?limit|too many requests|(server|service) ?unavailable|connection ?error|overloaded|timed out|timeout|(status|error) code:? (429|5\d\d)/i;
 
@@ -22,6 +22,7 @@ export function classifyError(report: ErrorReport): DifyError {
 
 function faultOf({ status, code, message }: ErrorReport): DifyFault {
   if (status === 401) return 'unauthorized';
+  if (code === 'not_chat_app') return 'not_chat_app';
   if (status === 504 || status === 524) return 'gateway_timeout';
   if (status === 413 || CONTEXT_OVERFLOW.test(message)) return 'input_too_large';
   // Despite its name, `rate_limit_error` is the quota of a Dify Cloud plan.

@@ -17,7 +17,11 @@ const patient = { timeoutMs: 60_000 };
 const TEXT = '固晶機 DB-03 停機 🔧\n\ndata: 這不是新的事件。'.repeat(4);
 
 function ask(responseMode: ResponseMode, options: { timeoutMs: number; signal?: AbortSignal } = patient) {
-  return client.chat({ query: '發生什麼事？', user: 'room-1', responseMode }, options);
+  return client.ask(
+    { kind: 'chat', streamsOnly: false },
+    { query: '發生什麼事？', user: 'room-1', responseMode },
+    options,
+  );
 }
 
 describe.each(['blocking', 'streaming'] as const)('a %s request', (mode) => {
@@ -184,7 +188,9 @@ describe('faults', () => {
   const FAULTS: Record<keyof typeof DIFY_ERRORS, DifyFault> = {
     invalidParam: 'refused',
     appUnavailable: 'refused',
-    notChatApp: 'refused',
+    notChatApp: 'not_chat_app',
+    notWorkflowApp: 'refused',
+    inputTooLong: 'input_too_large',
     noModelCredentials: 'refused',
     hostedQuotaSpent: 'refused',
     modelUnsupported: 'refused',
@@ -275,10 +281,22 @@ describe('checkApp', () => {
     expect(dify.requests).toMatchObject([{ method: 'GET', path: '/v1/info' }]);
   });
 
-  it.each(['workflow', 'completion'] as const)('refuses a %s app', async (mode) => {
-    dify.mode = mode;
+  it('refuses a text generator', async () => {
+    dify.mode = 'completion';
 
     await expect(client.checkApp(patient)).rejects.toMatchObject({ fault: 'refused' });
+  });
+
+  it.each(['no mode', 'missing'] as const)('accepts an older release, whose /info is: %s', async (info) => {
+    dify.info = info;
+
+    await expect(client.checkApp(patient)).resolves.toBeUndefined();
+  });
+
+  it('does not take a wrong address for an older release', async () => {
+    const astray = new DifyClient(`${dify.baseUrl}/api`, dify.apiKey);
+
+    await expect(astray.checkApp(patient)).rejects.toMatchObject({ fault: 'refused' });
   });
 
   it('names the reason when nothing listens', async () => {

@@ -1,8 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { z } from 'zod';
 import { AnswerStream } from './answer-stream.js';
-import { type ChatAnswer, type ChatRequest, idSchema, MAX_ANSWER_LENGTH, metadataSchema } from './chat.js';
+import { appInfoSchema, appInputsSchema, chatApp, type DifyApp, workflowApp } from './app.js';
+import { type ChatAnswer, type ChatRequest, MAX_ANSWER_LENGTH } from './chat.js';
 import { DifyError } from './dify-error.js';
+import { endpointFor } from './endpoints.js';
 import { readBody, send } from './http.js';
 
 interface CallOptions {
@@ -16,16 +18,6 @@ const STOP_TIMEOUT_MS = 2000;
 const MAX_ERROR_LENGTH = 600;
 /** A shorter key is a placeholder, and masking it would garble ordinary words and numbers. */
 const MIN_SECRET_LENGTH = 8;
-const MODES_WITHOUT_CHAT = ['workflow', 'completion'];
-
-const blockingReplySchema = z.object({
-  answer: z.string(),
-  message_id: idSchema,
-  conversation_id: idSchema,
-  metadata: metadataSchema,
-});
-
-const appInfoSchema = z.object({ name: z.string(), mode: z.string().default('') });
 
 /** One Dify app. A call is made once and fails with a `DifyError`: retrying is the caller's decision. */
 export class DifyClient {
@@ -39,51 +31,67 @@ export class DifyClient {
     this.#apiKey = apiKey;
   }
 
-  /** Asks one question in a new conversation. */
-  async chat({ query, user, responseMode }: ChatRequest, options: CallOptions): Promise<ChatAnswer> {
-    const body = {
-      inputs: {},
-      query,
-      response_mode: responseMode,
-      conversation_id: '',
-      user,
-      // Naming the conversation would cost a second model call.
-      auto_generate_name: false,
+  /** Asks one question, in a new conversation or run. */
+  async ask(app: DifyApp, request: ChatRequest, options: CallOptions): Promise<ChatAnswer> {
+    const { path, body, replySchema, stopPath } = endpointFor(app, request);
+    const stream = new AnswerStream(app.kind);
+    // Only a stream names its task while it runs.
+    const stop = async (): Promise<void> => {
+      if (stream.taskId !== null) await this.stop(stopPath(stream.taskId), request.user);
     };
-    const stream = new AnswerStream();
     let answer: ChatAnswer;
     try {
       // A chatflow may stream although asked to block, so the reply's own type decides.
-      answer = await this.call('/chat-messages', body, options, (response) =>
+      answer = await this.call(path, body, options, (response) =>
         response.headers['content-type']?.includes('text/event-stream')
           ? stream.read(response)
-          : readBlockingAnswer(response),
+          : readBody(response, replySchema),
       );
     } catch (error) {
-      await this.stop(stream.taskId, user);
+      await stop();
       throw error;
     }
 
     const tooLong = answer.text.length > MAX_ANSWER_LENGTH;
-    if (tooLong) await this.stop(stream.taskId, user);
+    if (tooLong) await stop();
     const text = this.withoutKey(answer.text).slice(0, MAX_ANSWER_LENGTH);
     return { ...answer, text, cutOff: answer.cutOff || tooLong };
   }
 
+  /** An app whose `/info` fails or names no mode is taken for a chat app: asking it will tell the rest. */
+  async describeApp(options: CallOptions): Promise<DifyApp> {
+    const { mode } = await this.get('/info', appInfoSchema, options).catch((error: unknown) => {
+      if (error instanceof DifyError) return { mode: '' };
+      throw error;
+    });
+    return this.appOfMode(mode, options);
+  }
+
+  async describeWorkflow(options: CallOptions): Promise<DifyApp> {
+    return workflowApp(await this.get('/parameters', appInputsSchema, options));
+  }
+
   /** Checks the address, the key and the kind of app. It calls no model, so it says nothing of the model. */
   async checkApp(options: CallOptions): Promise<void> {
-    await this.call('/info', undefined, options, async (response) => {
-      const { mode } = await readBody(response, appInfoSchema);
-      if (MODES_WITHOUT_CHAT.includes(mode)) {
-        throw new DifyError('refused', `The key belongs to a ${mode} app, not a chat app`);
-      }
+    const { mode } = await this.get('/info', appInfoSchema, options).catch(async (error: unknown) => {
+      if (!(error instanceof DifyError && error.fault === 'refused')) throw error;
+      // A release from before `/info` still has this route, and a wrong address has neither.
+      await this.get('/parameters', appInputsSchema, options);
+      return { mode: '' };
     });
+    await this.appOfMode(mode, options);
+  }
+
+  private async appOfMode(mode: string, options: CallOptions): Promise<DifyApp> {
+    return mode === 'workflow' ? this.describeWorkflow(options) : chatApp(mode);
+  }
+
+  private get<Body>(path: string, schema: z.ZodType<Body>, options: CallOptions): Promise<Body> {
+    return this.call(path, undefined, options, (response) => readBody(response, schema));
   }
 
   /** Hanging up leaves the model running, and billing. */
-  private async stop(taskId: string | null, user: string): Promise<void> {
-    if (taskId === null) return;
-    const path = `/chat-messages/${taskId}/stop`;
+  private async stop(path: string, user: string): Promise<void> {
     await this.call(path, { user }, { timeoutMs: STOP_TIMEOUT_MS }, (response) =>
       readBody(response, z.unknown()),
     ).catch(() => {
@@ -122,18 +130,6 @@ export class DifyClient {
   private withoutKey(text: string): string {
     return this.#apiKey.length < MIN_SECRET_LENGTH ? text : text.replaceAll(this.#apiKey, '[API key]');
   }
-}
-
-async function readBlockingAnswer(response: IncomingMessage): Promise<ChatAnswer> {
-  const reply = await readBody(response, blockingReplySchema);
-  return {
-    text: reply.answer,
-    cutOff: false,
-    messageId: reply.message_id,
-    conversationId: reply.conversation_id,
-    promptTokens: reply.metadata.usage.prompt_tokens,
-    completionTokens: reply.metadata.usage.completion_tokens,
-  };
 }
 
 function connectionError(error: unknown): DifyError {

@@ -7,6 +7,8 @@ export type DifyFault =
   | 'transient'
   /** The app answers by streaming only. */
   | 'blocking_unsupported'
+  /** The app was asked as a chat app and is none; it may be a workflow. */
+  | 'not_chat_app'
   | 'input_too_large'
   | 'unauthorized'
   /** Something an administrator must put right: the address, the app, its model or a quota. */

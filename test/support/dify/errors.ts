@@ -11,6 +11,8 @@ export const DIFY_ERRORS = {
   invalidParam: error(400, 'invalid_param', 'A required input is missing.'),
   appUnavailable: error(400, 'app_unavailable', 'The app is set up wrongly.'),
   notChatApp: error(400, 'not_chat_app', 'This key is not for a chat app.'),
+  notWorkflowApp: error(400, 'not_workflow_app', 'This key is not for a workflow.'),
+  inputTooLong: error(400, 'invalid_param', 'query in input form must be less than its limit'),
   noModelCredentials: error(400, 'provider_not_initialize', 'The model has no credentials.'),
   hostedQuotaSpent: error(400, 'provider_quota_exceeded', 'The hosted quota is spent.'),
   modelUnsupported: error(400, 'model_currently_not_support', 'This workspace cannot use the model.'),

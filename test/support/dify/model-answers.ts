@@ -1,49 +1,5 @@
 import type { ReportContent } from '#libs/contracts';
 
-const MESSAGE_LINE = /^#(\d+) ((?:[\d-]{10} )?\d\d:\d\d) ([^"（\n]*)[^"\n]*: (".*")$/gm;
-const MAX_EVENTS = 8;
-
-/** A valid report that quotes the query's own `#seq` lines, so a test can follow a message into the document. */
-export function reportFor(query: string): ReportContent {
-  const said = [...query.matchAll(MESSAGE_LINE)]
-    .map(([, seq, time = '', name = '', text = '']) => ({
-      sources: [Number(seq)],
-      time,
-      name,
-      content: JSON.parse(text) as string,
-    }))
-    .filter(({ name, content }) => name !== '' && content !== '');
-  const nothing = { content: '沒有可引用的訊息', sources: [] };
-  const [first, last] = [said.at(0) ?? nothing, said.at(-1) ?? nothing];
-  const events = said.filter((_line, index) => index % Math.ceil(said.length / MAX_EVENTS) === 0);
-  const status = /^狀態：(resolved|archived)/m.exec(query)?.[1] as 'resolved' | 'archived' | undefined;
-
-  return {
-    summary: { content: `事件起於：${first.content}`, sources: first.sources },
-    timeline: {
-      events: events.map(({ time, name, content, sources }) => ({
-        time,
-        description: `${name}：${content}`,
-        sources,
-      })),
-    },
-    participants: {
-      members: [...new Set(said.map(({ name }) => name))].map((name, index) => ({
-        name,
-        role: index === 0 ? '事件發起人' : '處理人員',
-      })),
-    },
-    resolution_process: {
-      content: events.map(({ content }) => content).join('\n'),
-      sources: events.flatMap(({ sources }) => sources),
-    },
-    current_status: { status: status ?? 'active', description: `最新消息：${last.content}` },
-    final_resolution: status
-      ? { has_resolution: true, content: last.content, sources: last.sources }
-      : { has_resolution: false, content: '', sources: [] },
-  };
-}
-
 /** Turns the report that a model meant into the text that it sent. */
 export type Wording = (report: ReportContent) => string;
 
@@ -82,8 +38,6 @@ export const UNUSABLE_ANSWERS = {
   'cut off while thinking about a draft': (r) => `<think>${draft(r)}\n等等，原因應該是`,
   'a tool call': () => '{"tool_calls": [{"function": {"name": "report", "arguments": "{}"}}]}',
   'without a timeline': (r) => JSON.stringify({ ...r, timeline: undefined }),
-  'in Simplified Chinese': (r) =>
-    json({ ...r, summary: { content: '产线设备发现温度异常，经检测后确认问题。', sources: [] } }),
 } satisfies Record<string, Wording>;
 
 /** As Python writes JSON. */

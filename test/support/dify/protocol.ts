@@ -61,6 +61,29 @@ export const streamEvent = z.discriminatedUnion('event', [
   workflowEvent('workflow_paused', { status: z.string(), paused_nodes: z.array(z.string()) }),
 ]);
 
+const runIds = { task_id: z.uuid(), workflow_run_id: z.uuid() };
+
+const finishedRun = {
+  status: z.enum(['succeeded', 'partial-succeeded', 'failed', 'stopped', 'paused']),
+  outputs: z.looseObject({}).nullable(),
+  error: z.string().nullable(),
+  total_tokens: z.int(),
+};
+
+export const runReply = z.strictObject({ ...runIds, data: z.strictObject(finishedRun) });
+
+const runEvent = (name: string, data: z.ZodRawShape) =>
+  z.strictObject({ event: z.literal(name), ...runIds, data: z.strictObject(data) });
+
+/** A workflow's events name no message and no conversation. */
+export const runStreamEvent = z.discriminatedUnion('event', [
+  runEvent('workflow_started', { id: z.string(), inputs: z.looseObject({}) }),
+  runEvent('node_started', node),
+  runEvent('text_chunk', { text: z.string() }),
+  runEvent('node_finished', { ...node, status: z.string(), outputs: z.looseObject({}) }),
+  runEvent('workflow_finished', finishedRun),
+]);
+
 export const ERROR_CODES: Record<number, string[]> = {
   400: [
     'agent_not_published',
@@ -71,6 +94,7 @@ export const ERROR_CODES: Record<number, string[]> = {
     'invalid_param',
     'model_currently_not_support',
     'not_chat_app',
+    'not_workflow_app',
     'provider_not_initialize',
     'provider_quota_exceeded',
   ],

@@ -1,5 +1,6 @@
 import type { DifyErrorBody } from './errors.js';
-import { reportFor, type Wording } from './model-answers.js';
+import { answerFor, reportFor } from './model.js';
+import type { Wording } from './model-answers.js';
 import { type Reply, type Run, sendJson } from './run.js';
 
 export const USAGE = {
@@ -21,16 +22,26 @@ interface AnswerOptions {
   replacedBy?: string;
   /** Their order differs between releases; none at all is a stream that went idle. */
   closingEvents?: ClosingEvent[];
-  /** A chatflow's. */
+  /** A workflow's, in place of the one that holds the text. */
+  outputs?: object;
+  /** A chatflow's or a workflow's. */
   finishReason?: string;
   workflowStatus?: 'succeeded' | 'partial-succeeded' | 'stopped';
 }
 
-/** Answers with the text, or with the query's own report in the given wording, as the app's mode would. */
-export function answer(wording: string | Wording = JSON.stringify, options: AnswerOptions = {}): Reply {
+/**
+ * Answers as the app's mode would: with the text, or with the query's own report in the given wording, or else
+ * with whatever the query asks for.
+ */
+export function answer(wording?: string | Wording, options: AnswerOptions = {}): Reply {
   const { metadata = { usage: USAGE, retriever_resources: [] } } = options;
   return (run) => {
-    const text = typeof wording === 'string' ? wording : wording(reportFor(run.query));
+    const text =
+      typeof wording === 'function' ? wording(reportFor(run.query)) : (wording ?? answerFor(run.query));
+    if (run.isWorkflow) {
+      runWorkflow(run, text, options);
+      return;
+    }
     if (run.streaming || options.alwaysStream) {
       streamAnswer(run, text, { ...options, metadata });
       return;
@@ -41,14 +52,42 @@ export function answer(wording: string | Wording = JSON.stringify, options: Answ
   };
 }
 
+function runWorkflow(run: Run, text: string, options: AnswerOptions): void {
+  const {
+    outputs = { [run.outputName]: text },
+    finishReason = 'stop',
+    workflowStatus = 'succeeded',
+  } = options;
+  if (run.streaming) {
+    run.openStream();
+    run.emitText(text);
+    run.emitWorkflow('node_finished', {
+      node_id: 'llm',
+      node_type: 'llm',
+      status: 'succeeded',
+      outputs: { text, finish_reason: finishReason, usage: USAGE },
+    });
+  }
+  run.finishWorkflow({ status: workflowStatus, outputs, error: null, total_tokens: USAGE.total_tokens });
+}
+
+/** A workflow whose node failed, which is HTTP 200 in either mode. */
+export function failedRun({ message }: DifyErrorBody): Reply {
+  return (run) => {
+    if (run.streaming) run.openStream();
+    const error = message.replace('Run failed: ', '');
+    run.finishWorkflow({ status: 'failed', outputs: null, error, total_tokens: 0 });
+  };
+}
+
 function streamAnswer(run: Run, text: string, options: AnswerOptions): void {
   const { metadata, replacedBy, finishReason = 'stop', workflowStatus = 'succeeded' } = options;
   run.openStream();
   run.emitText(text);
   if (run.mode === 'agent') run.emit('message', { answer: text });
   if (replacedBy !== undefined) run.emit('message_replace', { answer: replacedBy });
-  if (run.isChatflow) {
-    const outputs = { text, finish_reason: finishReason };
+  if (run.hasNodes) {
+    const outputs = { text, finish_reason: finishReason, usage: USAGE };
     run.emitWorkflow('node_finished', { node_id: 'llm', node_type: 'llm', status: 'succeeded', outputs });
     run.emitWorkflow('node_finished', {
       node_id: 'end',
@@ -59,7 +98,7 @@ function streamAnswer(run: Run, text: string, options: AnswerOptions): void {
   }
   for (const event of options.closingEvents ?? ['message_end', 'workflow_finished']) {
     if (event === 'message_end') run.emit(event, { id: run.ids.message_id, metadata });
-    else if (run.isChatflow) run.emitWorkflow(event, { status: workflowStatus, error: null });
+    else if (run.hasNodes) run.emitWorkflow(event, { status: workflowStatus, error: null });
   }
   run.response.end();
 }
@@ -74,7 +113,7 @@ export function errorInStream(body: DifyErrorBody, { closesEarly = false } = {})
   return (run) => {
     run.openStream();
     run.emitText('{"summary":');
-    if (run.isChatflow) {
+    if (run.hasNodes) {
       run.emitWorkflow('workflow_finished', {
         status: 'failed',
         error: body.message.replace('Run failed: ', ''),
@@ -126,9 +165,13 @@ export function dropConnection(): Reply {
   };
 }
 
-/** A chatflow that stops at a form. */
+/** A chatflow or workflow that stops at a form. */
 export function pauseForPerson(): Reply {
   return (run) => {
+    if (run.isWorkflow && !run.streaming) {
+      run.finishWorkflow({ status: 'paused', outputs: null, error: null, total_tokens: 0 });
+      return;
+    }
     run.openStream();
     run.emitWorkflow('human_input_required', { form_id: 'approval', node_id: 'review' });
     run.emitWorkflow('workflow_paused', { status: 'paused', paused_nodes: ['review'] });

@@ -1,6 +1,15 @@
 import { reportContentSchema } from '#libs/contracts';
-import { DIFY_ERRORS, type DifyStandIn, replies, startDifyStandIn } from './index.js';
-import { blockingReply, ERROR_CODES, errorReply, infoReply, stopReply, streamEvent } from './protocol.js';
+import { answerFor, DIFY_ERRORS, type DifyStandIn, replies, startDifyStandIn } from './index.js';
+import {
+  blockingReply,
+  ERROR_CODES,
+  errorReply,
+  infoReply,
+  runReply,
+  runStreamEvent,
+  stopReply,
+  streamEvent,
+} from './protocol.js';
 
 let dify: DifyStandIn;
 beforeAll(async () => {
@@ -19,17 +28,19 @@ function call(path: string, body?: object, apiKey = dify.apiKey) {
 
 const query = '#3 14:30 陳工程師: "溫度異常"\n#4 14:35 林技師（置頂）: "已更換風扇"';
 const chat = (fields: object = {}) => call('/chat-messages', { inputs: {}, query, user: 'room', ...fields });
+const run = (fields: object = {}) => call('/workflows/run', { inputs: { query }, user: 'room', ...fields });
 
 /** Checks every frame on the way, and names a run of like events once. */
 async function streamedEvents() {
-  const response = await chat({ response_mode: 'streaming' });
+  const [ask, schema] = dify.mode === 'workflow' ? [run, runStreamEvent] : [chat, streamEvent];
+  const response = await ask({ response_mode: 'streaming' });
   expect(response.status).toBe(200);
   expect(response.headers.get('content-type')).toContain('text/event-stream');
   const frames = (await response.text()).split('\n\n');
   expect(frames.pop()).toBe('');
   return frames
     .filter((frame) => frame !== 'event: ping')
-    .map((frame) => streamEvent.parse(JSON.parse(/^data: (.*)$/.exec(frame)![1]!)).event)
+    .map((frame) => schema.parse(JSON.parse(/^data: (.*)$/.exec(frame)![1]!)).event)
     .filter((name, index, names) => name !== names[index - 1]);
 }
 
@@ -61,6 +72,8 @@ describe('the stand-in Dify', () => {
       [...started, 'message', 'workflow_finished', 'error'],
     ],
     ['advanced-chat', replies.pauseForPerson(), [...started, 'human_input_required', 'workflow_paused']],
+    ['workflow', replies.answer(), [...started, 'text_chunk', 'node_finished', 'workflow_finished']],
+    ['workflow', replies.failedRun(DIFY_ERRORS.nodeOutage), [...started, 'workflow_finished']],
   ] as const)('streams the events of a %s app (%#)', async (mode, reply, events) => {
     dify.mode = mode;
     dify.next(reply);
@@ -95,6 +108,15 @@ describe('the stand-in Dify', () => {
     dify.mode = mode;
 
     expect(await (await chat()).json()).toMatchObject({ status: 400, code });
+  });
+
+  it('runs a workflow, and no other app, on the inputs that its form allows', async () => {
+    expect(await (await run()).json()).toMatchObject({ code: 'not_workflow_app' });
+    dify.mode = 'workflow';
+    expect(runReply.parse(await (await run()).json()).data.outputs).toEqual({ text: answerFor(query) });
+    expect(await (await run({ inputs: { other: query } })).json()).toMatchObject({ code: 'invalid_param' });
+    dify.inputs = [{ type: 'paragraph', variable: 'query', required: true, max_length: 10 }];
+    expect(await (await run()).json()).toMatchObject({ code: 'invalid_param' });
   });
 
   it('describes the app to its own key alone', async () => {

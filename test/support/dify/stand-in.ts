@@ -12,21 +12,40 @@ export interface RecordedRequest {
   path: string;
   headers: IncomingHttpHeaders;
   body: any;
-  /** Given to a chat request that was accepted. */
+  /** The prompt of a request that was accepted, whether to chat or to run. */
+  query?: string;
+  /** Given to a request that was accepted. */
   ids?: Run['ids'];
   /** Resolves when the exchange is over: true if it ended before the reply did. */
   abandoned: Promise<boolean>;
 }
 
-const CHAT_PATH = '/v1/chat-messages';
-const STOP_PATH = /^\/v1\/chat-messages\/[^/]+\/stop$/;
+/** One of a workflow's inputs. */
+export interface Input {
+  type: string;
+  variable: string;
+  required: boolean;
+  default?: string;
+  max_length?: number | null;
+}
 
-/** A Dify app on loopback. Unless scripted, it answers each chat request with a valid report. */
+const CHAT_PATH = '/v1/chat-messages';
+const RUN_PATH = '/v1/workflows/run';
+const STOP_PATH = /^\/v1\/(chat-messages|workflows\/tasks)\/[^/]+\/stop$/;
+
+const QUERY_INPUT: Input = { type: 'paragraph', variable: 'query', required: true, max_length: null };
+
+/** A Dify app on loopback. Unless scripted, it answers each prompt as `answerFor` does. */
 export class DifyStandIn {
   readonly apiKey = `app-${randomBytes(12).toString('hex')}`;
   readonly requests: RecordedRequest[] = [];
   baseUrl = '';
   mode: AppMode = 'chat';
+  /** As older releases: `/info` names no mode, or does not exist. */
+  info: 'whole' | 'no mode' | 'missing' = 'whole';
+  /** A workflow's. The first is the one that it passes to its model. */
+  inputs = [QUERY_INPUT];
+  outputName = 'text';
   /** Replaces the reply to every route, as when Dify is down or the key has been revoked. */
   outage: DifyErrorBody | 'silence' | 'hang-up' | undefined;
 
@@ -40,16 +59,25 @@ export class DifyStandIn {
     return this.requests.filter(({ path }) => path === CHAT_PATH);
   }
 
+  get runRequests(): RecordedRequest[] {
+    return this.requests.filter(({ path }) => path === RUN_PATH);
+  }
+
+  /** Every prompt that reached the model. */
+  get queries(): string[] {
+    return this.requests.flatMap(({ query }) => query ?? []);
+  }
+
   get stopRequests(): RecordedRequest[] {
     return this.requests.filter(({ path }) => STOP_PATH.test(path));
   }
 
-  /** Scripts the next chat requests, one reply each. */
+  /** Scripts the next prompts, one reply each. */
   next(...replies: Reply[]): void {
     this.script.push(...replies);
   }
 
-  /** Sets the reply to every chat request that `next` has not scripted. */
+  /** Sets the reply to every prompt that `next` has not scripted. */
   always(reply: Reply): void {
     this.fallback = reply;
   }
@@ -57,6 +85,9 @@ export class DifyStandIn {
   reset(): void {
     this.requests.length = 0;
     this.mode = 'chat';
+    this.info = 'whole';
+    this.inputs = [QUERY_INPUT];
+    this.outputName = 'text';
     this.outage = undefined;
     this.script = [];
     this.fallback = answer();
@@ -87,32 +118,46 @@ export class DifyStandIn {
     const refusal = this.outage ?? this.refusalOf(request);
     if (refusal) {
       sendJson(response, refusal.status, refusal);
-    } else if (path === CHAT_PATH) {
-      const run = new Run(response, this.mode, body.query, body.response_mode === 'streaming');
-      request.ids = run.ids;
+    } else if (path === CHAT_PATH || path === RUN_PATH) {
+      const query = path === CHAT_PATH ? body.query : (body.inputs[this.inputs[0]!.variable] ?? '');
+      const run = new Run(response, this.mode, query, body.response_mode === 'streaming', this.outputName);
+      Object.assign(request, { query, ids: run.ids });
       (this.script.shift() ?? this.fallback)(run);
     } else if (STOP_PATH.test(path)) {
       sendJson(response, 200, { result: 'success' });
+    } else if (path === '/v1/parameters') {
+      const inputs = this.mode === 'workflow' ? this.inputs : [];
+      const form = inputs.map((input) => ({ [input.type]: { label: input.variable, ...input } }));
+      sendJson(response, 200, { user_input_form: form });
     } else {
-      sendJson(response, 200, {
-        name: 'Stand-in',
-        description: '',
-        tags: [],
-        mode: this.mode,
-        author_name: '',
-      });
+      const later = this.info === 'whole' && { mode: this.mode, author_name: '' };
+      sendJson(response, 200, { name: 'Stand-in', description: '', tags: [], ...later });
     }
   }
 
   private refusalOf({ method, path, headers, body }: RecordedRequest): DifyErrorBody | undefined {
-    const isInfo = method === 'GET' && path === '/v1/info';
-    const isPost = method === 'POST' && (path === CHAT_PATH || STOP_PATH.test(path));
-    if (!isInfo && !isPost) return DIFY_ERRORS.notFound;
+    const isGet =
+      method === 'GET' && (path === '/v1/parameters' || (path === '/v1/info' && this.info !== 'missing'));
+    const isPost = method === 'POST' && (path === CHAT_PATH || path === RUN_PATH || STOP_PATH.test(path));
+    if (!isGet && !isPost) return DIFY_ERRORS.notFound;
     if (headers.authorization !== `Bearer ${this.apiKey}`) return DIFY_ERRORS.unauthorized;
-    if (isInfo) return undefined;
-    if (this.mode === 'workflow' || this.mode === 'completion') return DIFY_ERRORS.notChatApp;
+    if (isGet) return undefined;
+    if (path.startsWith(CHAT_PATH)) {
+      if (this.mode === 'workflow' || this.mode === 'completion') return DIFY_ERRORS.notChatApp;
+    } else if (this.mode !== 'workflow') return DIFY_ERRORS.notWorkflowApp;
     if (!body?.user) return DIFY_ERRORS.invalidParam;
+    if (path === RUN_PATH) return this.runRefusalOf(body.inputs);
     return path === CHAT_PATH ? this.chatRefusalOf(body) : undefined;
+  }
+
+  private runRefusalOf(given: Record<string, string> | undefined): DifyErrorBody | undefined {
+    if (!given || this.inputs.some(({ variable, required }) => required && !given[variable])) {
+      return DIFY_ERRORS.invalidParam;
+    }
+    const tooLong = this.inputs.some(
+      ({ variable, max_length }) => max_length && [...(given[variable] ?? '')].length > max_length,
+    );
+    return tooLong ? DIFY_ERRORS.inputTooLong : undefined;
   }
 
   private chatRefusalOf(body: Record<string, unknown>): DifyErrorBody | undefined {

@@ -68,9 +68,12 @@ describe('DifyWriter', () => {
   it.each(['blocking', 'streaming'] as const)('writes a report from one %s call', async (responseMode) => {
     const written = await write({ responseMode });
 
-    const [request] = dify.requests;
+    const [request] = dify.chatRequests;
     const content = reportFor(request!.body.query);
-    expect(dify.requests).toMatchObject([{ body: { user: room.room.room_id, response_mode: responseMode } }]);
+    expect(dify.requests).toMatchObject([
+      { path: '/v1/info' },
+      { body: { user: room.room.room_id, response_mode: responseMode } },
+    ]);
     expect(content.timeline.events).toHaveLength(2);
     expect(written).toEqual({
       content,
@@ -85,8 +88,40 @@ describe('DifyWriter', () => {
     });
   });
 
+  it.each(['agent-chat', 'agent'] as const)('streams at once to an app of the kind %s', async (mode) => {
+    dify.mode = mode;
+    await write();
+
+    expect(modes()).toEqual(['streaming']);
+  });
+
+  it.each(['no mode', 'missing'] as const)(
+    'finds out that an app is a workflow when /info is: %s',
+    async (info) => {
+      Object.assign(dify, { mode: 'workflow', info });
+      dify.next(replies.answer('抱歉'));
+
+      expect((await write()).content).toEqual(reportFor(dify.queries[1]!));
+      expect([dify.chatRequests.length, dify.runRequests.length]).toEqual([1, 2]);
+    },
+  );
+
+  it.each(['whole', 'no mode'] as const)('refuses a text generator when /info is: %s', async (info) => {
+    Object.assign(dify, { mode: 'completion', info });
+
+    await expect(write()).rejects.toMatchObject({ code: 'ai_refused' });
+  });
+
+  it("keeps to the length of a workflow's input, without a refused call", async () => {
+    dify.mode = 'workflow';
+    dify.inputs = [{ type: 'paragraph', variable: 'log', required: true, max_length: 4000 }];
+
+    expect((await write({}, longRoom)).coverage).toMatchObject({ total: 180, sampled: 0 });
+    expect(dify.runRequests).toHaveLength(dify.queries.length);
+  });
+
   it('asks an app that refuses blocking by streaming, from then on', async () => {
-    dify.mode = 'agent-chat';
+    Object.assign(dify, { mode: 'agent-chat', info: 'no mode' });
     dify.next(replies.answer('抱歉'));
     await write();
 
@@ -122,6 +157,34 @@ describe('after an unusable answer', () => {
       message: expect.stringMatching(/spent$/),
       trace: { rawAnswer: '抱歉', promptTokens: 1200 },
     });
+  });
+});
+
+describe('after an answer in the wrong language', () => {
+  const inEnglish = (content: string) =>
+    replies.answer((report) => JSON.stringify({ ...report, summary: { content } }));
+  const FIRST = 'The oven on line three overheated, and its fan was replaced.';
+
+  it('asks again with the same data, and insists', async () => {
+    dify.next(inEnglish(FIRST));
+    const { content, trace } = await write();
+
+    const [first, second] = queries().map((query) => query.split('</incident_data>'));
+    expect(second).toEqual([first![0], expect.stringContaining('Traditional Chinese')]);
+    expect(content).toEqual(reportFor(queries()[1]!));
+    expect(trace).toMatchObject({ promptTokens: 2400 });
+  });
+
+  it.each([
+    ['is no better', inEnglish('The fan was replaced after the oven had overheated.')],
+    ['is unusable', replies.answer('抱歉')],
+    ['never comes', replies.error(DIFY_ERRORS.planQuotaSpent)],
+  ])('keeps it, and says so in the log, if the second %s', async (_name, second) => {
+    dify.next(inEnglish(FIRST), second);
+
+    expect((await write()).content.summary.content).toBe(FIRST);
+    expect(queries()).toHaveLength(2);
+    expect(jobLog).toContain('The answer to the report prompt is not in zh-TW');
   });
 });
 
@@ -169,19 +232,22 @@ describe('after a fault', () => {
     ]);
   });
 
-  it('halves the prompt until the model can read it', async () => {
-    dify.next(replies.error(DIFY_ERRORS.contextOverflow), replies.error(DIFY_ERRORS.nodeContextOverflow));
-    await write({}, longRoom);
+  it('halves the budget until the model can read the prompt, and digests what no longer fits', async () => {
+    dify.always((run) =>
+      (estimateTokens(run.query) > 4000 ? replies.error(DIFY_ERRORS.contextOverflow) : replies.answer())(run),
+    );
+    const { coverage } = await write({}, longRoom);
 
-    const [first, second, third] = queries().map(estimateTokens);
-    expect(second).toBeLessThanOrEqual(first! / 2);
-    expect(third).toBeLessThanOrEqual(second! / 2);
+    expect(estimateTokens(queries().at(-1)!)).toBeLessThanOrEqual(3000);
+    expect(coverage).toMatchObject({ digested: 180 - coverage.in_full, sampled: 0, failed_digests: 0 });
   });
 
   it('never sends an overlong prompt twice, and gives up at the smallest', async () => {
     dify.always(replies.error(DIFY_ERRORS.contextOverflow));
 
-    await expect(write({}, longRoom)).rejects.toMatchObject({ code: 'ai_input_too_large' });
+    await expect(write({ digestConcurrency: 1 }, longRoom)).rejects.toMatchObject({
+      code: 'ai_input_too_large',
+    });
     expect(new Set(queries()).size).toBe(queries().length);
     expect(estimateTokens(queries().at(-1)!)).toBeLessThanOrEqual(1500);
   });

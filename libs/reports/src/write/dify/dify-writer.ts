@@ -1,18 +1,16 @@
 import { Logger } from '@nestjs/common';
-import type { DifyConfig, ReportConfig } from '#libs/config';
-import type { ReportFailureCode } from '#libs/contracts';
+import type { DifyConfig } from '#libs/config';
+import type { ReportContent, ReportFailureCode, StatementCheck } from '#libs/contracts';
 import { DifyClient, DifyError } from '#libs/dify';
 import type { Snapshot } from '../../collect/snapshot.js';
 import { ReportFailure } from '../../report-failure.js';
 import type { ReportWriter, WriteOptions, WrittenReport } from '../report-writer.js';
-import { readAnswer } from './answer/read-answer.js';
+import { correctStatements } from './correct/correct-statements.js';
+import { Drafter, type PromptLimits } from './drafter.js';
 import { FAULT_POLICY } from './fault-policy.js';
-import { ModelExchange } from './model-exchange.js';
-import { storableText } from './storable-text.js';
+import { LOOKUP_TIMEOUT_MS, ModelExchange } from './model-exchange.js';
 
-const HEALTH_TIMEOUT_MS = 5000;
-
-/** Has a Dify chat app write the report. */
+/** Has the model of a Dify app write the report. */
 export class DifyWriter implements ReportWriter {
   private readonly logger = new Logger(DifyWriter.name);
   private readonly client: DifyClient;
@@ -20,35 +18,47 @@ export class DifyWriter implements ReportWriter {
 
   constructor(
     { baseUrl, apiKey, ...calls }: DifyConfig,
-    private readonly limits: Pick<ReportConfig, 'maxMessages' | 'maxPromptTokens'>,
+    private readonly limits: PromptLimits,
   ) {
     this.client = new DifyClient(baseUrl, apiKey);
     this.calls = calls;
   }
 
   async write(snapshot: Snapshot, options: WriteOptions): Promise<WrittenReport> {
-    const exchange = new ModelExchange(this.client, { ...this.calls, ...this.limits }, snapshot, options);
-    const problems: string[] = [];
-    for (const style of ['full', 'simple'] as const) {
-      const reading = readAnswer(await exchange.ask(style), snapshot);
-      if ('content' in reading) {
-        const [total, in_full] = [snapshot.messages.length, exchange.messagesShown];
-        const coverage = { total, in_full, digested: 0, sampled: total - in_full, failed_digests: 0 };
-        return { content: reading.content, coverage, trace: exchange.trace };
-      }
-
-      const problem = storableText(`The answer to the ${style} prompt ${reading.problem}`);
-      problems.push(problem);
-      this.logger.warn('Dify gave an unusable answer', { room_id: snapshot.room.room_id, problem });
-      await options.log(problem);
+    const exchange = new ModelExchange(this.client, this.calls, snapshot.room.room_id, options);
+    const limits = { ...this.limits, digestConcurrency: this.calls.digestConcurrency };
+    try {
+      const draft = await new Drafter(exchange, snapshot, limits, options).write();
+      return { ...draft, trace: exchange.trace };
+    } catch (error) {
+      options.signal.throwIfAborted();
+      throw error instanceof ReportFailure
+        ? new ReportFailure(error.code, error.message, exchange.trace)
+        : error;
     }
-    throw new ReportFailure('ai_invalid_answer', problems.join('. '), exchange.trace);
+  }
+
+  async correct(
+    snapshot: Snapshot,
+    draft: { content: ReportContent; mismatches: StatementCheck[] },
+    options: WriteOptions,
+  ): Promise<Omit<WrittenReport, 'coverage'>> {
+    const exchange = new ModelExchange(this.client, this.calls, snapshot.room.room_id, options);
+    try {
+      const content = await correctStatements(exchange, snapshot, draft, { ...options, ...this.limits });
+      return { content, trace: exchange.trace };
+    } catch (error) {
+      options.signal.throwIfAborted();
+      if (!(error instanceof ReportFailure)) throw error;
+      await options.log(`The draft stands uncorrected: ${error.message}`);
+      return { content: draft.content, trace: exchange.trace };
+    }
   }
 
   /** What would make a report fail now, as far as can be told without calling the model. */
   async checkHealth(): Promise<ReportFailureCode | undefined> {
     try {
-      await this.client.checkApp({ timeoutMs: Math.min(this.calls.timeoutMs, HEALTH_TIMEOUT_MS) });
+      await this.client.checkApp({ timeoutMs: Math.min(this.calls.timeoutMs, LOOKUP_TIMEOUT_MS) });
       return undefined;
     } catch (error) {
       if (!(error instanceof DifyError)) throw error;

@@ -2,10 +2,10 @@ import type { ReportFailureCode } from '#libs/contracts';
 import type { DifyFault } from '#libs/dify';
 
 interface FaultRule {
-  /** How often one report may meet this fault and still ask again. */
+  /** How often one prompt may meet this fault and still ask again. */
   retries: number;
-  /** What is done first: wait longer each time, switch to streaming, or halve the prompt. */
-  remedies: readonly ('wait' | 'stream' | 'shrink')[];
+  /** What is done first: wait longer each time, switch to streaming, or ask the app as a workflow. */
+  remedies: readonly ('wait' | 'stream' | 'run_workflow')[];
   /** What the user is told once the retries are spent. */
   failure: ReportFailureCode;
 }
@@ -16,7 +16,9 @@ export const FAULT_POLICY: Record<DifyFault, FaultRule> = {
   gateway_timeout: { retries: 2, remedies: ['wait', 'stream'], failure: 'ai_timeout' },
   transient: { retries: 3, remedies: ['wait'], failure: 'ai_unreachable' },
   blocking_unsupported: { retries: 1, remedies: ['stream'], failure: 'ai_refused' },
-  input_too_large: { retries: 6, remedies: ['shrink'], failure: 'ai_input_too_large' },
+  not_chat_app: { retries: 1, remedies: ['run_workflow'], failure: 'ai_refused' },
+  // The same prompt would fail again; `PromptBudget` has a smaller one made.
+  input_too_large: { retries: 0, remedies: [], failure: 'ai_input_too_large' },
   unauthorized: { retries: 0, remedies: [], failure: 'ai_unauthorized' },
   refused: { retries: 0, remedies: [], failure: 'ai_refused' },
 };

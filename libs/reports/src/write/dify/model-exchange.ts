@@ -1,70 +1,90 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger } from '@nestjs/common';
 import type { DifyConfig } from '#libs/config';
-import { type ChatAnswer, type DifyClient, DifyError, type DifyFault, type ResponseMode } from '#libs/dify';
-import type { Snapshot } from '../../collect/snapshot.js';
+import {
+  addTokens,
+  type ChatAnswer,
+  type DifyApp,
+  type DifyClient,
+  DifyError,
+  type DifyFault,
+  type ResponseMode,
+} from '#libs/dify';
 import { ReportFailure } from '../../report-failure.js';
 import type { ModelTrace, WriteOptions } from '../report-writer.js';
 import { FAULT_POLICY } from './fault-policy.js';
-import { buildPrompt, MIN_PROMPT_TOKENS, type PromptLimits, type PromptStyle } from './prompt/prompt.js';
+import { PromptTooLarge } from './prompt-budget.js';
 import { estimateTokens } from './prompt/token-budget.js';
 import { storableText } from './storable-text.js';
 
-type Settings = Pick<DifyConfig, 'responseMode' | 'timeoutMs' | 'retryDelayMs'> & PromptLimits;
+type Settings = Pick<DifyConfig, 'responseMode' | 'timeoutMs' | 'retryDelayMs'>;
 
-/** The calls made for one report. What a fault teaches, such as a smaller context, holds for the later ones. */
+/** For the routes that call no model. */
+export const LOOKUP_TIMEOUT_MS = 5000;
+
+/** The calls made for one report. What a fault teaches of the app holds for the later ones. */
 export class ModelExchange {
   /** Undefined until the model has answered. */
   trace: ModelTrace | undefined;
-  /** The messages quoted in the last prompt. */
-  messagesShown = 0;
 
   private readonly logger = new Logger(ModelExchange.name);
-  private readonly retriesMade = new Map<DifyFault, number>();
   private responseMode: ResponseMode;
-  private maxPromptTokens: number;
+  private app: Promise<DifyApp> | undefined;
+  private isWorkflow = false;
 
   constructor(
     private readonly client: DifyClient,
     private readonly settings: Settings,
-    private readonly snapshot: Snapshot,
-    private readonly options: WriteOptions,
+    private readonly roomId: string,
+    private readonly options: Pick<WriteOptions, 'signal' | 'log'>,
   ) {
     this.responseMode = settings.responseMode;
-    this.maxPromptTokens = settings.maxPromptTokens;
   }
 
-  /** @throws ReportFailure once a fault has used up its retries. */
-  async ask(style: PromptStyle): Promise<ChatAnswer> {
-    const { maxMessages, timeoutMs } = this.settings;
+  /**
+   * @param name What the job's log calls the prompt.
+   * @throws ReportFailure once a fault has used up its retries.
+   */
+  async ask(name: string, query: string): Promise<ChatAnswer> {
     const { signal, log } = this.options;
-    // Ranking a long room takes seconds, so a retry builds the prompt again only when its budget has shrunk.
-    let prompt: { budget: number; query: string } | undefined;
+    const tokens = estimateTokens(query);
+    const retriesMade = new Map<DifyFault, number>();
     for (;;) {
-      const budget = this.maxPromptTokens;
-      if (prompt?.budget !== budget) {
-        prompt = {
-          budget,
-          query: buildPrompt(this.snapshot, style, { maxMessages, maxPromptTokens: budget }),
-        };
-      }
-      const { query } = prompt;
-      this.messagesShown = query.match(/^#\d+ /gm)?.length ?? 0;
-      const tokens = estimateTokens(query);
-      await log(`Asking Dify (${this.responseMode}) with the ${style} prompt, about ${tokens} tokens`);
-
-      const request = { query, user: this.snapshot.room.room_id, responseMode: this.responseMode };
+      await log(`Asking Dify (${this.responseMode}) with the ${name} prompt, about ${tokens} tokens`);
+      const request = { query, user: this.roomId, responseMode: this.responseMode };
       const startedAt = Date.now();
       try {
-        const answer = await this.client.chat(request, { timeoutMs, signal });
+        const app = await this.describeApp();
+        const answer = await this.client.ask(app, request, { timeoutMs: this.settings.timeoutMs, signal });
         this.record(answer);
         return answer;
       } catch (error) {
         if (!(error instanceof DifyError)) throw error;
         await this.logFault(error, Date.now() - startedAt);
-        await this.prepareRetry(error, tokens);
+        if (error.fault === 'input_too_large') throw new PromptTooLarge(storableText(error.message), tokens);
+        const made = retriesMade.get(error.fault) ?? 0;
+        await this.prepareRetry(error, made);
+        retriesMade.set(error.fault, made + 1);
       }
     }
+  }
+
+  /** @param problem Completes the sentence "The answer …". Gives that sentence. */
+  async logProblem(name: string, problem: string): Promise<string> {
+    const sentence = storableText(`The answer to the ${name} prompt ${problem}`);
+    this.logger.warn('Dify gave an unusable answer', { room_id: this.roomId, problem: sentence });
+    await this.options.log(sentence);
+    return sentence;
+  }
+
+  private async describeApp(): Promise<DifyApp> {
+    const timeoutMs = Math.min(this.settings.timeoutMs, LOOKUP_TIMEOUT_MS);
+    const options = { timeoutMs, signal: this.options.signal };
+    this.app ??= this.isWorkflow ? this.client.describeWorkflow(options) : this.client.describeApp(options);
+    return this.app.catch((error: unknown) => {
+      this.app = undefined;
+      throw error;
+    });
   }
 
   private record(answer: ChatAnswer): void {
@@ -81,7 +101,7 @@ export class ModelExchange {
   private async logFault({ fault, message }: DifyError, durationMs: number): Promise<void> {
     const detail = storableText(message);
     this.logger.warn(fault === 'timeout' ? 'Dify did not answer in time' : 'A call to Dify failed', {
-      room_id: this.snapshot.room.room_id,
+      room_id: this.roomId,
       duration_ms: durationMs,
       fault,
       detail,
@@ -89,18 +109,16 @@ export class ModelExchange {
     await this.options.log(`Failed after ${durationMs} ms: ${detail}`);
   }
 
-  private async prepareRetry({ fault, message }: DifyError, promptTokens: number): Promise<void> {
+  private async prepareRetry({ fault, message }: DifyError, retriesMade: number): Promise<void> {
     const { retries, remedies, failure } = FAULT_POLICY[fault];
-    const made = this.retriesMade.get(fault) ?? 0;
-    const cannotShrink = remedies.includes('shrink') && promptTokens <= MIN_PROMPT_TOKENS;
-    if (made >= retries || cannotShrink) throw new ReportFailure(failure, storableText(message), this.trace);
-    this.retriesMade.set(fault, made + 1);
+    if (retriesMade >= retries) throw new ReportFailure(failure, storableText(message));
 
     if (remedies.includes('stream')) this.responseMode = 'streaming';
-    if (remedies.includes('shrink')) {
-      this.maxPromptTokens = Math.max(MIN_PROMPT_TOKENS, Math.floor(promptTokens / 2));
+    if (remedies.includes('run_workflow') && !this.isWorkflow) {
+      this.isWorkflow = true;
+      this.app = undefined;
     }
-    if (remedies.includes('wait')) await this.wait(this.settings.retryDelayMs * 2 ** made);
+    if (remedies.includes('wait')) await this.wait(this.settings.retryDelayMs * 2 ** retriesMade);
   }
 
   private async wait(delayMs: number): Promise<void> {
@@ -109,8 +127,4 @@ export class ModelExchange {
     // `sleep` wraps the signal's reason in an error of its own.
     await sleep(delayMs, undefined, { signal }).catch(() => signal.throwIfAborted());
   }
-}
-
-function addTokens(total: number | null, count: number | null): number | null {
-  return count === null ? total : (total ?? 0) + count;
 }

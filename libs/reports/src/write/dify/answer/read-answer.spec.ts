@@ -23,7 +23,7 @@ const report: ReportContent = {
   final_resolution: { has_resolution: false, content: '', sources: [] },
 };
 
-const read = (text: string) => readAnswer({ text, cutOff: false }, snapshot);
+const read = (text: string) => readAnswer({ text, cutOff: false }, snapshot, 'zh-TW');
 const readWith = (changes: object) => read(JSON.stringify({ ...report, ...changes }));
 const summaryOf = (content: string) => ({ summary: { content, sources: [] } });
 const unusable = { problem: expect.any(String) };
@@ -59,11 +59,11 @@ describe('readAnswer', () => {
   });
 
   it('refuses whole JSON when Dify says that the answer was cut off', () => {
-    expect(readAnswer({ text: JSON.stringify(report), cutOff: true }, snapshot)).toEqual(unusable);
+    expect(readAnswer({ text: JSON.stringify(report), cutOff: true }, snapshot, 'zh-TW')).toEqual(unusable);
   });
 
   it("refuses an echo of the prompt's empty form", () => {
-    expect(read(FULL_INSTRUCTIONS)).toEqual({
+    expect(read(FULL_INSTRUCTIONS['zh-TW'])).toEqual({
       problem: expect.stringContaining('summary.content: is blank'),
     });
   });
@@ -76,11 +76,17 @@ describe('readAnswer', () => {
     });
   });
 
-  it('keeps each source once, and only if it names a message', () => {
-    const sources = [3, '#1', '2', 3, 0, 99, -1, 1.5, null, '1-3', [1], true];
-
+  it.each([
+    [
+      [3, '#1', '2', 3, 99, 1.5, null, [1], true],
+      [3, 1, 2, 99],
+    ],
+    ['#3, ＃１、2', [3, 1, 2]],
+    [2, [2]],
+    [null, []],
+  ])('reads the sources %j as %j, and leaves one that names no message to the check', (sources, seqs) => {
     expect(readWith({ summary: { content: '停機', sources } })).toMatchObject({
-      content: { summary: { sources: [3, 1, 2] } },
+      content: { summary: { sources: seqs } },
     });
   });
 
@@ -100,19 +106,38 @@ describe('readAnswer', () => {
     expect(readWith(summaryOf('停\0機\ud83d🔧'))).toMatchObject({ content: summaryOf('停機\ufffd🔧') });
   });
 
-  it('refuses a LOT number that nobody wrote', () => {
-    expect(readWith(summaryOf('隔離B2312-70。'))).toEqual({ problem: expect.stringContaining('B2312-70') });
+  it('leaves a LOT number that nobody wrote to the check', () => {
+    expect(readWith(summaryOf('隔離B2312-70。'))).toMatchObject({ content: summaryOf('隔離B2312-70。') });
+  });
+});
+
+describe('Simplified Chinese in an answer', () => {
+  const room = snapshotOf(
+    [
+      ['张伟', '产线设备发现温度异常'],
+      ['范偉', '風扇已經更換'],
+    ],
+    { room: { lots: ['东A-2312'], equipment: '回流焊炉 (3号)' } },
+  );
+  const summaryIn = (content: string, language: 'zh-TW' | 'en' = 'zh-TW') =>
+    readAnswer({ text: JSON.stringify({ ...report, ...summaryOf(content) }), cutOff: false }, room, language);
+
+  it.each([
+    ['is converted', '机台恢复后确认干扰已排除。', '機台恢復後確認干擾已排除。'],
+    ['stays in a quotation', '他说“产线设备发现温度异常”，随后停机', '他說“产线设备发现温度异常”，隨後停機'],
+    [
+      'stays in a name or a code',
+      '张伟隔离东A-2312，检查回流焊炉 (3号)',
+      '张伟隔離东A-2312，檢查回流焊炉 (3号)',
+    ],
+    ["gives way to the room's spelling of a name", '范伟确认问题', '范偉確認問題'],
+    ['gives way to what was really said', '回报「风扇已经更换」', '回報「風扇已經更換」'],
+  ])('%s', (_name, written, read) => {
+    expect(summaryIn(written)).toMatchObject({ content: summaryOf(read) });
   });
 
-  it('accepts a LOT number from the chat, in whatever width and case it was typed', () => {
-    expect(readWith(summaryOf('隔離 B2312-08。'))).toMatchObject({ content: summaryOf('隔離 B2312-08。') });
-  });
-
-  it('accepts Simplified Chinese quoted from the room', () => {
-    const quote = '产线设备发现温度异常';
-    const text = JSON.stringify({ ...report, ...summaryOf(quote) });
-
-    expect(readAnswer({ text, cutOff: false }, snapshotOf([['王工', quote]]))).toHaveProperty('content');
+  it('stays in an English report', () => {
+    expect(summaryIn('The 产线 stopped', 'en')).toMatchObject({ content: summaryOf('The 产线 stopped') });
   });
 });
 

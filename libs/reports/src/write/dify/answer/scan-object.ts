@@ -18,7 +18,7 @@ const MAX_SKELETON_LENGTH = 40_000;
 const QUOTED_KEY = /["'“”]([^"'“”\\\n]{1,60})["'“”]\s*[:：]/y;
 const COMMENT = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/y;
 /** Only our own field names count as keys without quotes: `"OK", temp: 5` could be part of a sentence. */
-const BARE_KEY = /(?:content|sources|time|description|name|role|status|has_resolution)\s*:/;
+const BARE_KEY = /(?:content|sources|time|description|name|role|status|has_resolution|text|cause|path)\s*:/;
 const AFTER_PROPERTY = new RegExp(
   String.raw`\s*(?:[,，]\s*)?(?:\}|//|/\*|${QUOTED_KEY.source}|${BARE_KEY.source})`,
   'y',

@@ -24,3 +24,8 @@ function defuse(text: string): string {
     .replace(/<(?! ?[\d=.-])/g, '＜')
     .replace(/\{(?=\{)/g, '{ ');
 }
+
+/** A whole prompt. The closing follows the data, because a model heeds best what it read last. */
+export function fenced(instructions: string, data: readonly string[], closing: string): string {
+  return [instructions, '', DATA_OPENS, ...data, DATA_CLOSES, '', closing].join('\n');
+}

@@ -1,46 +1,56 @@
-import { INCIDENT_TYPE_LABELS, ROLE_LABELS, SEVERITY_LABELS, STATUS_LABELS } from '#libs/contracts';
+import {
+  INCIDENT_TYPE_LABELS,
+  type Language,
+  ROLE_LABELS,
+  SEVERITY_LABELS,
+  STATUS_LABELS,
+} from '#libs/contracts';
 import { localDateTime, localTime } from '#libs/time';
 import type { Snapshot } from '../../../collect/snapshot.js';
 import { bare, quoted } from './data-text.js';
+import { LABELS } from './labels.js';
 import { clip } from './token-budget.js';
 
 /** A neighbouring message is only a hint to what a file shows; the transcript has its whole text. */
 const CONTEXT_TOKENS = 160;
 
 /** The most needed first, since a tight budget drops the last. */
-export function factLines({ room, time_zone }: Snapshot): string[] {
+export function factLines({ room, time_zone }: Snapshot, language: Language): string[] {
+  const labels = LABELS[language];
   const facts: [label: string, value: string | null][] = [
-    ['標題', quoted(room.title)],
-    ['狀態', `${room.status}（${STATUS_LABELS[room.status]['zh-TW']}）`],
-    ['LOT', room.lots.map(quoted).join('、')],
-    ['結案說明', room.resolution_notes && quoted(room.resolution_notes)],
-    ['描述', room.description && quoted(room.description)],
-    ['設備', room.equipment && quoted(room.equipment)],
-    ['地點', room.location && quoted(room.location)],
-    ['類型', INCIDENT_TYPE_LABELS[room.incident_type]['zh-TW']],
-    ['嚴重程度', SEVERITY_LABELS[room.severity]['zh-TW']],
-    ['發起人', bare(room.created_by_name)],
-    ['建立時間', localDateTime(room.created_at, time_zone)],
-    ['解決時間', room.resolved_at && localDateTime(room.resolved_at, time_zone)],
-    ['事件編號', bare(room.incident_no)],
+    [labels.title, quoted(room.title)],
+    [labels.status, room.status + labels.aside(STATUS_LABELS[room.status][language])],
+    ['LOT', room.lots.map(quoted).join(labels.comma)],
+    [labels.resolutionNotes, room.resolution_notes && quoted(room.resolution_notes)],
+    [labels.description, room.description && quoted(room.description)],
+    [labels.equipment, room.equipment && quoted(room.equipment)],
+    [labels.location, room.location && quoted(room.location)],
+    [labels.incidentType, INCIDENT_TYPE_LABELS[room.incident_type][language]],
+    [labels.severity, SEVERITY_LABELS[room.severity][language]],
+    [labels.createdBy, bare(room.created_by_name)],
+    [labels.createdAt, localDateTime(room.created_at, time_zone)],
+    [labels.resolvedAt, room.resolved_at && localDateTime(room.resolved_at, time_zone)],
+    [labels.incidentNo, bare(room.incident_no)],
   ];
-  return facts.flatMap(([label, value]) => (value ? [`${label}：${value}`] : []));
+  return facts.flatMap(([label, value]) => (value ? [label + labels.colon + value] : []));
 }
 
-export function memberLines({ members }: Snapshot): string[] {
+export function memberLines({ members }: Snapshot, language: Language): string[] {
+  const { aside, colon, semicolon, jobTitle, roomRole } = LABELS[language];
   return members.map(({ display_name, job_title, role }) => {
-    const title = job_title ? `職稱：${bare(job_title)}；` : '';
-    return `- ${bare(display_name)}（${title}聊天室權限：${ROLE_LABELS[role]['zh-TW']}）`;
+    const title = job_title ? jobTitle + colon + bare(job_title) + semicolon : '';
+    return `- ${bare(display_name)}${aside(title + roomRole + colon + ROLE_LABELS[role][language])}`;
   });
 }
 
-export function fileLines({ files, time_zone }: Snapshot): string[] {
+export function fileLines({ files, time_zone }: Snapshot, language: Language): string[] {
+  const labels = LABELS[language];
   return files.map((file) => {
     const uploader = `${bare(file.uploader_display_name)} (${localTime(file.uploaded_at, time_zone)})`;
-    const caption = file.caption ? `, 說明: ${quoted(file.caption)}` : '';
+    const caption = file.caption ? `, ${labels.caption}: ${quoted(file.caption)}` : '';
     const context = file.context_before
-      ? ` (前文: ${quoted(clip(file.context_before, CONTEXT_TOKENS))})`
+      ? ` (${labels.contextBefore}: ${quoted(clip(file.context_before, CONTEXT_TOKENS, language))})`
       : '';
-    return `[附件: ${bare(file.filename)}] - 上傳者: ${uploader}${caption}${context}`;
+    return `[${labels.attachment}: ${bare(file.filename)}] - ${labels.uploader}: ${uploader}${caption}${context}`;
   });
 }

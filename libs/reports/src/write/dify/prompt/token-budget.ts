@@ -1,4 +1,13 @@
-const CLIP_MARK = '…（後略）';
+import type { Language, Localised } from '#libs/contracts';
+import { LABELS } from './labels.js';
+
+/** A line of a prompt, and the message at which it stands. */
+export interface SeqLine {
+  seq: number;
+  line: string;
+}
+
+const CLIP_MARK: Localised = { 'zh-TW': '…（後略）', en: '… (clipped)' };
 
 /** What LOT numbers, part numbers and measurements are made of, in either width. */
 const VALUE_CHARACTER = /[\w.,:/%+\-\uff0d-\uff19\uff21-\uff3a\uff41-\uff5a]/;
@@ -29,17 +38,31 @@ export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
-/** Shortens text to `maxTokens`, never inside a number or code: half a LOT number is another LOT number. */
-export function clip(text: string, maxTokens: number): string {
+export function tokensOf(lines: readonly string[]): number {
+  return sum(lines.map(lineTokens));
+}
+
+export function tokensOfAll(lines: readonly SeqLine[]): number {
+  return tokensOf(lines.map(({ line }) => line));
+}
+
+/** Shortens text to `maxTokens`. */
+export function clip(text: string, maxTokens: number, language: Language): string {
   if (estimateTokens(text) <= maxTokens) return text;
-  let thirdsLeft = (maxTokens - estimateTokens(CLIP_MARK)) * 3;
+  let thirdsLeft = (maxTokens - estimateTokens(CLIP_MARK[language])) * 3;
   if (thirdsLeft < 0) return '';
 
   let end = 0;
   while ((thirdsLeft -= thirdsOf(text.charCodeAt(end))) >= 0) end++;
-  while (end > 0 && VALUE_CHARACTER.test(text.charAt(end)) && VALUE_CHARACTER.test(text.charAt(end - 1)))
-    end--;
-  return text.slice(0, end).replace(/\p{Surrogate}$/u, '') + CLIP_MARK;
+  return text.slice(0, safeCut(text, end)) + CLIP_MARK[language];
+}
+
+/** The last place up to `index` that is not inside a character, number or code: half a LOT is another LOT. */
+export function safeCut(text: string, index: number): number {
+  let cut = index;
+  while (cut > 0 && VALUE_CHARACTER.test(text.charAt(cut)) && VALUE_CHARACTER.test(text.charAt(cut - 1)))
+    cut--;
+  return /[\ud800-\udbff]/.test(text.charAt(cut - 1)) ? cut - 1 : cut;
 }
 
 /** The highest cap on every size that keeps their total in the budget: small items stay whole, large ones share. */
@@ -54,24 +77,25 @@ export function fairCap(sizes: readonly number[], budget: number): number {
 }
 
 /** A line clipped shorter than this says too little: fewer lines serve better. */
-const MIN_LINE_TOKENS = 150;
+export const MIN_LINE_TOKENS = 150;
 
 export function fitsReadably(lines: readonly string[], budget: number): boolean {
   return fairCap(lines.map(lineTokens), budget) >= MIN_LINE_TOKENS;
 }
 
 /** Clips the longest lines until all fit the budget. */
-export function clipLines(lines: readonly string[], budget: number): string[] {
+export function clipLines(lines: readonly string[], budget: number, language: Language): string[] {
   const cap = fairCap(lines.map(lineTokens), budget);
-  return lines.map((line) => clip(line, cap - 1)).filter((line) => line !== '');
+  return lines.map((line) => clip(line, cap - 1, language)).filter((line) => line !== '');
 }
 
 /** Like `clipLines`, but leaves out the end of a list that is too long to be read, and says so. */
-export function fitList(lines: readonly string[], budget: number): string[] {
+export function fitList(lines: readonly string[], budget: number, language: Language): string[] {
+  const { aside, notListed } = LABELS[language];
   let kept = lines;
   for (let count = lines.length; count > 1 && !fitsReadably(kept, budget);) {
     count = Math.floor(count * 0.9);
-    kept = [...lines.slice(0, count), `（另有 ${lines.length - count} 項未列出）`];
+    kept = [...lines.slice(0, count), aside(notListed(lines.length - count))];
   }
-  return clipLines(kept, budget);
+  return clipLines(kept, budget, language);
 }

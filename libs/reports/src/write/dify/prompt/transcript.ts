@@ -1,136 +1,120 @@
-import { localDate, localDateTime, localTime } from '#libs/time';
+import type { Coverage, Language } from '#libs/contracts';
 import type { Snapshot, SnapshotMessage } from '../../../collect/snapshot.js';
-import { tellingMessages, topicOf } from '../../ranking/index.js';
-import { bare, quoted } from './data-text.js';
-import { clipLines, fitsReadably } from './token-budget.js';
+import type { Digester } from '../digest/digester.js';
+import type { Digest } from '../digest/note.js';
+import { inSlices } from '../in-slices.js';
+import { ChatLines } from './chat-lines.js';
+import { dayOpenings } from './day-openings.js';
+import { isMilestone, keptMilestones, keptQuotes } from './kept-messages.js';
+import { LABELS } from './labels.js';
+import { clipLines, lineTokens, MIN_LINE_TOKENS, type SeqLine, sum, tokensOfAll } from './token-budget.js';
 
-/** How much of a room is shown. */
-interface Plan {
-  /** The newest messages, all of which are kept. */
-  recent: number;
-  /** Older messages kept for what they tell, shared between the digests. */
-  telling: number;
-  /** Pins and changes of status kept in each digest, besides those. */
-  milestones: number;
-  /** The newest days with a digest of their own; the days before them share one. */
-  days: number;
-}
+type MessageLine = SeqLine & { message: SnapshotMessage };
 
-interface Layout {
-  lines: string[];
-  shown: Set<SnapshotMessage>;
-}
+/** What the digests can count on when a room needs them: a share of a large budget, more of a small one. */
+const DIGEST_SHARE = 0.25;
+const SMALL_BUDGET = { tokens: 2500, share: 0.6 };
 
-/** The lines of `對話記錄`: daily digests of older messages, then the newest in full. */
+/** The most that each part of the digests takes, in this order, of what is left. The notes get the rest. */
+const SHARES = { openings: 0.25, milestones: 0.6, quotes: 0.4 };
+
+/** The lines of `對話記錄`: a digest of each earlier day, then the newest messages in full. */
 export class Transcript {
-  private readonly dates: Map<SnapshotMessage, string>;
-  private readonly filenames: Map<string | null, string>;
-  private readonly fullPlan: Plan;
-  private readonly full: Layout;
-
-  constructor(
+  private constructor(
     private readonly snapshot: Snapshot,
-    maxMessages: number,
-  ) {
-    const { messages, files, time_zone } = snapshot;
-    this.dates = new Map(messages.map((message) => [message, localDate(message.created_at, time_zone)]));
-    this.filenames = new Map(files.map((file) => [file.file_id, file.filename]));
+    private readonly chat: ChatLines,
+    /** The newest messages, as many as `maxMessages` allows. */
+    private readonly newest: readonly MessageLine[],
+    private readonly maxQuotes: number,
+  ) {}
+
+  static async of(snapshot: Snapshot, language: Language, maxMessages: number): Promise<Transcript> {
+    const { messages } = snapshot;
+    const chat = new ChatLines(snapshot, language);
     const threeQuarters = Math.floor(maxMessages * 0.75);
-    this.fullPlan = {
-      recent: messages.length > maxMessages ? threeQuarters : messages.length,
-      telling: Math.min(maxMessages - threeQuarters, messages.length),
-      milestones: messages.filter(isMilestone).length,
-      days: new Set(this.dates.values()).size,
-    };
-    this.full = this.layOut(this.fullPlan, new Set(messages));
+    const newest = await inSlices(
+      messages.length > maxMessages ? messages.slice(-threeQuarters) : messages,
+      (slice) => slice.map((message) => ({ message, seq: message.seq, line: chat.message(message) })),
+    );
+    return new Transcript(snapshot, chat, newest, maxMessages - threeQuarters);
   }
 
-  /** All that `maxMessages` allows, whatever it costs. */
-  get lines(): string[] {
-    return this.full.lines;
+  /** Digests can use any amount. */
+  get tokensWanted(): number {
+    if (this.newest.length < this.snapshot.messages.length) return Infinity;
+    return lineTokens(this.headingOf(this.newest.length)) + tokensOfAll(this.newest);
   }
 
-  /** Clips the longest messages first; when that is not enough, moves more of the room into digests. */
-  within(budget: number): string[] {
-    if (fitsReadably(this.lines, budget)) return clipLines(this.lines, budget);
-
-    // Ranking is slow, so this bisects the plans and chooses only among the messages shown so far.
-    let plans = tighterPlans(this.fullPlan);
-    let best: string[] = [];
-    for (let plan = middleOf(plans); plan; plan = middleOf(plans)) {
-      const { lines } = this.layOut(plan, this.full.shown);
-      const fits = fitsReadably(lines, budget);
-      if (fits) best = lines;
-      plans = fits ? plans.slice(0, plans.indexOf(plan)) : plans.slice(plans.indexOf(plan) + 1);
-    }
-    return clipLines(best, budget);
-  }
-
-  private layOut(plan: Plan, candidates: ReadonlySet<SnapshotMessage>): Layout {
+  async within(budget: number, digester: Digester): Promise<{ lines: string[]; coverage: Coverage }> {
     const { messages } = this.snapshot;
-    const older = messages.slice(0, messages.length - plan.recent);
-    const recent = messages.slice(older.length);
+    const recent = this.tokensWanted <= budget ? this.newest : this.recentWithin(this.recentShareOf(budget));
+    const heading = this.headingOf(recent.length);
+    const older = messages.slice(0, messages.length - recent.length);
+    // The model reads the whole of a clipped message in a digest.
+    const clipped = recent.filter(({ message, line }) => line !== this.chat.message(message));
+    const unread = [...older, ...clipped.map(({ message }) => message)];
 
-    const groups = this.periodsOf(older, plan.days).map(([period, all]) => {
-      const eligible = all.filter((message) => candidates.has(message));
-      const share = Math.ceil((plan.telling * all.length) / older.length);
-      const milestones = eligible.filter(isMilestone).slice(0, plan.milestones);
-      const chosen = new Set([...milestones, ...tellingMessages(eligible, share + milestones.length)]);
-      return {
-        heading: `${period}: ${all.length} 則訊息討論${bare(topicOf(eligible))}`,
-        kept: eligible.filter((message) => chosen.has(message)),
-      };
-    });
-    groups.push({ heading: `${older.length > 0 ? '最新' : '全部'} ${recent.length} 則訊息：`, kept: recent });
-    return {
-      lines: groups.flatMap(({ heading, kept }) => [heading, ...kept.map((one) => this.messageLine(one))]),
-      shown: new Set(groups.flatMap(({ kept }) => kept)),
+    let left = budget - lineTokens(heading) - tokensOfAll(recent);
+    const spend = (lines: SeqLine[]): SeqLine[] => {
+      left -= tokensOfAll(lines);
+      return lines;
     };
+    const firstDigest = await digester.digest(unread);
+    const openings = spend(
+      await dayOpenings(older, this.snapshot, this.chat.language, left * SHARES.openings),
+    );
+    const milestones = spend(keptMilestones(older, this.chat, left * SHARES.milestones));
+    const quoteLimits = { count: this.maxQuotes, tokens: left * SHARES.quotes };
+    const quotes = spend(await keptQuotes(older, firstDigest.notes, this.chat, quoteLimits));
+    const digest = await digester.condense(firstDigest, this.chat, left);
+
+    const notes = digest.notes.map((note) => ({ seq: note.seq, line: this.chat.note(note) }));
+    const recentHeading = { seq: recent[0]?.seq ?? Infinity, line: heading };
+    // The sort is stable, which keeps a heading before its message, and a message before the notes on it.
+    const lines = [...openings, recentHeading, ...milestones, ...quotes, ...recent, ...notes]
+      .sort((a, b) => a.seq - b.seq)
+      .map(({ line }) => line);
+    return { lines, coverage: coverageOf(messages.length, unread, digest) };
   }
 
-  private periodsOf(messages: readonly SnapshotMessage[], days: number): [string, SnapshotMessage[]][] {
-    const byDate = new Map<string, SnapshotMessage[]>();
-    for (const message of messages) {
-      const date = this.dates.get(message) ?? '';
-      const day = byDate.get(date) ?? [];
-      day.push(message);
-      byDate.set(date, day);
-    }
-    const periods = [...byDate];
-    if (periods.length - days < 2) return periods;
-
-    const oldest = periods.splice(0, periods.length - days);
-    const span = [oldest.at(0)?.[0], oldest.at(-1)?.[0]].join('～');
-    return [[span, oldest.flatMap(([, day]) => day)], ...periods];
+  private headingOf(count: number): string {
+    const { allMessages, latestMessages } = LABELS[this.chat.language];
+    return count < this.snapshot.messages.length ? latestMessages(count) : allMessages(count);
   }
 
-  private messageLine(message: SnapshotMessage): string {
-    // The model copies these times, so they carry a date exactly when the report's should.
-    const format = this.fullPlan.days > 1 ? localDateTime : localTime;
-    const speaker = message.message_type === 'system' ? '（系統）' : bare(message.sender_name);
-    const pinned = message.pinned ? '（置頂）' : '';
-    const reply = message.reply_to_seq === null ? '' : `（回覆 #${message.reply_to_seq}）`;
-    const filename = this.filenames.get(message.file_id);
-    const file = filename === undefined ? '' : `（上傳 ${bare(filename)}）`;
-    const time = format(message.created_at, this.snapshot.time_zone);
-    return `#${message.seq} ${time} ${speaker}${pinned}${reply}${file}: ${quoted(message.content)}`;
+  private recentShareOf(budget: number): number {
+    const milestones = this.snapshot.messages.filter(isMilestone).map((one) => this.chat.message(one));
+    const forMilestones = Math.min(sum(milestones.map(lineTokens)), budget * DIGEST_SHARE);
+    const forDigests = Math.max(
+      budget * DIGEST_SHARE + forMilestones,
+      Math.min(SMALL_BUDGET.tokens, budget * SMALL_BUDGET.share),
+    );
+    return Math.floor(budget - forDigests) - lineTokens(this.headingOf(this.newest.length));
+  }
+
+  /** The newest messages that fit whole. One that would crowd the others out, such as a pasted log, is clipped. */
+  private recentWithin(budget: number): MessageLine[] {
+    const isLong = ({ line }: SeqLine): boolean => lineTokens(line) > Math.max(budget / 4, MIN_LINE_TOKENS);
+    let left = budget;
+    const lastLeftOut = this.newest.findLastIndex(
+      (one) => (left -= isLong(one) ? MIN_LINE_TOKENS : lineTokens(one.line)) < 0,
+    );
+    const recent = this.newest.slice(lastLeftOut + 1);
+
+    const forLong = budget - tokensOfAll(recent.filter((one) => !isLong(one)));
+    const long = recent.filter(isLong).map(({ line }) => line);
+    const shortened = clipLines(long, forLong, this.chat.language);
+    return recent.map((one) => (isLong(one) ? { ...one, line: shortened.shift() ?? '' } : one));
   }
 }
 
-/** Has an allowance of its own in each digest, so that it takes no place from the telling messages. */
-function isMilestone({ pinned, event }: SnapshotMessage): boolean {
-  return pinned || event?.kind === 'status_changed';
-}
-
-/** Each cuts the largest allowance, so that how an incident began is not given up for the latest small talk. */
-function tighterPlans(plan: Plan): Plan[] {
-  const allowances = ['recent', 'days', 'telling', 'milestones'] as const;
-  const largest = allowances.reduce((a, b) => (plan[b] > plan[a] ? b : a));
-  if (plan[largest] === 0) return [];
-  const tighter = { ...plan, [largest]: Math.floor(plan[largest] * 0.85) };
-  return [tighter, ...tighterPlans(tighter)];
-}
-
-function middleOf(plans: readonly Plan[]): Plan | undefined {
-  return plans[Math.floor(plans.length / 2)];
+function coverageOf(total: number, unread: readonly SnapshotMessage[], { gaps, failures }: Digest): Coverage {
+  const sampled = unread.filter(({ seq }) => gaps.some(({ from, to }) => from <= seq && seq <= to)).length;
+  return {
+    total,
+    in_full: total - unread.length,
+    digested: unread.length - sampled,
+    sampled,
+    failed_digests: failures,
+  };
 }
