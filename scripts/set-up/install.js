@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { run } from './run.js';
 
-/** An npm passes its flags on to its scripts, and these would send our install elsewhere, or nowhere. */
-const WHATEVER_THE_CALLER_ASKED = ['--global=false', '--location=project', '--dry-run=false'];
+/** npm passes its flags on to scripts. These would send our install elsewhere, skip it, or have it refused. */
+const CALLERS_FLAG = /^npm_config_(global|location|dry_run|allow_scripts)$/i;
 
 export function installWhatIsMissing() {
   // npm writes its own record last, so an interrupted install has none.
@@ -14,16 +14,13 @@ export function installWhatIsMissing() {
 
   const npm = process.env.npm_execpath;
   if (!npm) throw new Error('Packages are missing. Run this through npm: npm run build');
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !CALLERS_FLAG.test(name)));
   // No package needs its install script, and one of them would report the install to its maker.
-  run('Installing packages', [
-    npm,
-    'ci',
-    '--include=dev',
-    '--ignore-scripts',
-    '--no-audit',
-    '--no-fund',
-    ...WHATEVER_THE_CALLER_ASKED,
-  ]);
+  run(
+    'Installing packages',
+    [npm, 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'],
+    env,
+  );
 }
 
 /**
