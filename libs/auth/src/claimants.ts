@@ -61,7 +61,7 @@ function localClaimant(account: UserEntity | undefined, typed: string): Claimant
   return {
     userId: account?.userId,
     // The count belongs to the stored hash, so a reset lifts the lock.
-    lockKey: account?.passwordHash ?? typed,
+    lockKey: account?.passwordHash ?? account?.userId ?? typed,
     async verify(password) {
       if (!(await verifyPassword(password, account?.passwordHash)) || !account) return undefined;
       const { userId, passwordHash } = account;

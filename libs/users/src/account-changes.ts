@@ -61,7 +61,8 @@ export async function changeAccount(
   columns: Partial<UserEntity>,
 ): Promise<ChangedAccount> {
   const { userId } = before;
-  const user = await manager.save(manager.merge(UserEntity, manager.create(UserEntity, before), columns));
+  const user = manager.merge<UserEntity>(UserEntity, manager.create(UserEntity), before, columns);
+  await manager.save(user);
 
   const who = { actorId, subjectId: userId };
   const changes = changesBetween(presentUser(before), presentUser(user), AUDITED_FIELDS);

@@ -103,14 +103,12 @@ function Matches({ q, onChoose }: { q: string; onChoose: Narrow }): ReactNode {
     return <p className="caption">{t('沒有符合的人員或事件', 'No person or incident matches')}</p>;
   }
   const matches = [
-    ...people
-      .slice(0, MATCHES_SHOWN)
-      .map((person) => ({
-        Icon: UserRound,
-        name: person.display_name,
-        id: person.user_id,
-        filter: { person },
-      })),
+    ...people.slice(0, MATCHES_SHOWN).map((person) => ({
+      Icon: UserRound,
+      name: person.display_name,
+      id: person.user_id,
+      filter: { person },
+    })),
     ...rooms
       .slice(0, MATCHES_SHOWN)
       .map((room) => ({ Icon: MessagesSquare, name: room.title, id: room.incident_no, filter: { room } })),
@@ -121,8 +119,10 @@ function Matches({ q, onChoose }: { q: string; onChoose: Narrow }): ReactNode {
         <li key={id}>
           <button type="button" onClick={() => onChoose(filter)}>
             <Icon />
-            <span className="truncate">{name}</span>
-            <span className="caption truncate">{id}</span>
+            <span className={styles.what}>
+              <span className="truncate">{name}</span>
+              <span className="caption truncate">{id}</span>
+            </span>
           </button>
         </li>
       ))}

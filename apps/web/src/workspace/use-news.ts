@@ -31,7 +31,7 @@ export function useNews(): void {
     const { room_id, last_read_seq, unread_count, mention_count, last_seq, last_activity_at } = event;
     const listed = listedRoom(room_id);
     // Two API processes can deliver their counts out of order.
-    if (listed && (listed.last_seq > last_seq || (listed.last_read_seq ?? 0) > last_read_seq)) return;
+    if (listed && (listed.last_seq > last_seq || listed.last_read_seq > last_read_seq)) return;
     patchRoom(room_id, { last_read_seq, unread_count, mention_count, last_seq, last_activity_at });
     if (!listed) refresh(roomLists);
   });
