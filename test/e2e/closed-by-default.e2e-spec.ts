@@ -44,6 +44,7 @@ const FOR_ANYONE_WHEN_THE_ROOM_IS_OPEN = ['GET /api/rooms/:room_id', 'POST /api/
 const WRITES_FOR_VIEWERS = [
   'POST /api/rooms/:room_id/join',
   'POST /api/rooms/:room_id/read',
+  'POST /api/rooms/:room_id/reports/:report_id/cancel',
   'POST /api/rooms/:room_id/reports/generate',
 ];
 
