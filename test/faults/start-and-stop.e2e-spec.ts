@@ -1,14 +1,15 @@
 import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { request } from 'node:http';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { createDataSource } from '#libs/database';
+import { createDataSource, EmbeddedPostgres } from '#libs/database';
 import { Client } from '#test/support/client.js';
 import { Command } from '#test/support/command.js';
 import { readDocx } from '#test/support/docx.js';
 import { eventually } from '#test/support/eventually.js';
 import { reservePort } from '#test/support/ports.js';
 import { ADMIN, startServer, temporaryFolder, type TestServer } from '#test/support/server.js';
+import { beginUpload } from '#test/support/slow-upload.js';
 
 let server: TestServer;
 let folder: string;
@@ -43,6 +44,17 @@ describe('the first start', () => {
     await second.printed(/ready at/);
     expect(await second.stop('SIGTERM')).toBe(0);
     expect(second.output).not.toContain('Password');
+  });
+
+  it('finds another port for PostgreSQL when its first choice is taken in the meantime', async () => {
+    const ports = [await reservePort(), await reservePort()];
+    const rival = createServer((connection) => connection.destroy()).listen(ports[0], '127.0.0.1');
+    await once(rival, 'listening');
+    const choices = ports.values();
+    const postgres = await EmbeddedPostgres.start(folder, async () => choices.next().value!);
+    await postgres.stop();
+    rival.close();
+    expect(new URL(postgres.url).port).toBe(String(ports[1]));
   });
 
   it('migrates to exactly the schema that the entities describe', async () => {
@@ -94,6 +106,13 @@ describe('a start is refused, with the reason and no secret,', () => {
     expect(await refusal({ DATABASE_URL })).toMatch(/^Cannot migrate .*permission denied/m);
   });
 
+  it('for a database that a newer release has migrated', async () => {
+    await server.sql("INSERT INTO migrations (timestamp, name) VALUES (1900000000000, 'Later1900000000000')");
+    const output = await refusal({ DATABASE_URL: server.databaseUrl });
+    await server.sql("DELETE FROM migrations WHERE name LIKE 'Later%'");
+    expect(output).toMatch(/^The database was upgraded by a newer release.*Later1900000000000/m);
+  });
+
   it('when the port is taken, but not before the password is shown', async () => {
     expect(await refusal({ PORT: new URL(server.url).port })).toMatch(/Password: .*Port \d+ is in use/s);
   });
@@ -127,11 +146,23 @@ describe('an acknowledged message survives', () => {
     expect(postgresPid(server.dataDir)).not.toBe(pid);
   });
 
-  it("a crash of PostgreSQL, which ends the product, even if its pid is another program's by the next start", async () => {
+  it("a crash of PostgreSQL, even if its pid is another program's by the next start", async () => {
     const lock = readFileSync(pidFile(server.dataDir), 'utf8');
+    await server.command.stop('SIGKILL');
+    process.kill(postgresPid(server.dataDir), 'SIGQUIT');
+    await eventually('PostgreSQL to end', () => !existsSync(pidFile(server.dataDir)));
+    writeFileSync(pidFile(server.dataDir), lock.replace(/\d+/, String(process.pid)));
+    await server.start();
+    await expectMessageKept();
+  });
+
+  it('a PostgreSQL that cannot be started again, which ends the product with the reason', async () => {
+    const settings = join(server.dataDir, 'postgres', 'postgresql.auto.conf');
+    writeFileSync(settings, 'no_such_setting = 1');
     process.kill(postgresPid(server.dataDir), 'SIGQUIT');
     expect(await server.command.exited).toBe(1);
-    writeFileSync(pidFile(server.dataDir), lock.replace(/\d+/, String(process.pid)));
+    expect(server.command.output).toMatch(/did not start.*no_such_setting/s);
+    writeFileSync(settings, '');
     await server.start();
     await expectMessageKept();
   });
@@ -149,22 +180,12 @@ describe('a stop', () => {
   it('lets an upload that is under way finish', async () => {
     const room = await server.admin.openRoom();
     const socket = await server.admin.connect(room);
-    const sending = request(`${server.url}${room.path}/files`, {
-      method: 'POST',
-      headers: {
-        'Content-Type': 'multipart/form-data; boundary=b',
-        Authorization: `Bearer ${server.admin.token}`,
-      },
-    });
-    sending.write(
-      `--b\r\nContent-Disposition: form-data; name="file"; filename="a.log"\r\n\r\n${'x'.repeat(100_000)}`,
-    );
+    const upload = beginUpload(server, server.admin, room, 100_000);
     await eventually('the file to be arriving', () => server.storedKeys(room.room_id).length > 0);
 
     const exited = server.command.stop();
     await socket.disconnected();
-    const [response] = await once(sending.end('\r\n--b--\r\n'), 'response');
-    expect([response.resume().statusCode, await exited]).toEqual([201, 0]);
+    expect([(await upload.finish()).status, await exited]).toEqual([201, 0]);
   });
 });
 

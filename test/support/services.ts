@@ -130,7 +130,7 @@ export class PostgresService extends Service {
   private frozen: number[] = [];
 
   async start() {
-    this.server ??= await EmbeddedPostgres.start(this.directory, this.port);
+    this.server ??= await EmbeddedPostgres.start(this.directory, async () => this.port);
     this.settings.DATABASE_URL = this.server.url;
   }
 

@@ -19,7 +19,15 @@ export class DatabaseWatch {
   private own: pg.Client | undefined;
   private silence: Error | undefined;
 
-  constructor(private readonly url: string) {}
+  private constructor(private readonly url: string) {}
+
+  /** Connects now: later, that would queue behind password hashing in Node's threads, and look like silence. */
+  static async start(url: string): Promise<DatabaseWatch> {
+    const watch = new DatabaseWatch(url);
+    // If it fails, so does the pool, and with the better message.
+    await watch.probe().catch(() => undefined);
+    return watch;
+  }
 
   /** The class from which the pool is to make its connections. */
   clientClass(): typeof pg.Client {

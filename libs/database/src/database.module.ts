@@ -22,7 +22,7 @@ export class DatabaseModule implements OnApplicationShutdown {
         { provide: DatabaseWatch, inject: [DATABASE_URL], useFactory: migrateThenWatch },
         { provide: DataSource, inject: [DATABASE_URL, DatabaseWatch], useFactory: connectWatched },
       ],
-      exports: [DATABASE_URL, DataSource],
+      exports: [DATABASE_URL, DatabaseWatch, DataSource],
     };
   }
 
@@ -34,5 +34,5 @@ export class DatabaseModule implements OnApplicationShutdown {
 /** Migrations have connections of their own, which nothing cuts. */
 async function migrateThenWatch(url: string): Promise<DatabaseWatch> {
   await (await connectAndMigrate(url)).destroy();
-  return new DatabaseWatch(url);
+  return DatabaseWatch.start(url);
 }

@@ -24,7 +24,7 @@ export async function start(config: Config, lifetime: Lifetime): Promise<INestAp
 async function startEmbeddedPostgres({ dataDir }: Config, lifetime: Lifetime): Promise<string> {
   const postgres = await EmbeddedPostgres.start(dataDir);
   lifetime.onStop(() => postgres.stop());
-  // Better to end, and be started again by a supervisor, than to answer every request with an error.
-  void postgres.gone.then(() => lifetime.abort(new Error('The embedded PostgreSQL has stopped')));
+  // If it cannot be, better to end with the reason than to refuse every request for ever.
+  postgres.keepRunning().catch((error: unknown) => lifetime.abort(error));
   return postgres.url;
 }

@@ -33,7 +33,7 @@ export class Cluster {
   private readonly account: Account | undefined;
   private readonly binaries: Binaries;
 
-  constructor(dataDir: string) {
+  constructor(readonly dataDir: string) {
     this.folder = clusterFolder(dataDir);
     this.passwordFile = join(dataDir, 'postgres.password');
     this.logFile = join(dataDir, 'postgres.log');
