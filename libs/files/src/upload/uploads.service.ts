@@ -1,11 +1,11 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { Injectable, Logger } from '@nestjs/common';
-import { DataSource } from 'typeorm';
 import { type Actor, RoomPolicy, RoomTransactions } from '#libs/access';
 import { ApiError, type RoomFile, type UploadFields } from '#libs/contracts';
 import { FileEntity } from '#libs/database';
 import { appendMessage, findEarlierSend } from '#libs/messages';
+import { unavailablePart } from '#libs/outages';
 import { ObjectStore } from '#libs/storage';
 import { HEAD_BYTES, mimeTypeOf, plainFileTypeOf } from './content-type.js';
 import { type FileKeys, fileKeys } from './file-keys.js';
@@ -24,7 +24,6 @@ export class UploadsService {
   private readonly logger = new Logger(UploadsService.name);
 
   constructor(
-    private readonly dataSource: DataSource,
     private readonly policy: RoomPolicy,
     private readonly transactions: RoomTransactions,
     private readonly store: ObjectStore,
@@ -37,14 +36,15 @@ export class UploadsService {
     const fileId = randomUUID();
     const keys = fileKeys(room.roomId, fileId);
     const upload = await receive();
-    let posted: RoomFile | undefined;
     try {
       const file = await this.storeFile(fileId, keys, upload);
-      posted = await this.post(actor, roomId, file, await upload.fields());
+      const posted = await this.post(actor, roomId, file, await upload.fields());
+      // A retry is answered with the first upload's file.
+      if (posted.file_id !== fileId) await this.discard(keys);
       return posted;
-    } finally {
-      // Also after a retry, which is answered with the first upload's file.
-      if (posted?.file_id !== fileId) await this.discard(fileId, keys);
+    } catch (error) {
+      await this.cleanUpAfter(error, keys);
+      throw error;
     }
   }
 
@@ -104,13 +104,21 @@ export class UploadsService {
     return message.file;
   }
 
-  private async discard(fileId: string, keys: FileKeys): Promise<void> {
+  private async cleanUpAfter(error: unknown, keys: FileKeys): Promise<void> {
+    // The sender is not made to wait for the store a second time.
+    if (unavailablePart(error) === 'storage') void this.discard(keys);
+    else if (error instanceof ApiError) await this.discard(keys);
+    // Otherwise the file stays: a commit whose answer was lost may have succeeded, and a retry be given this file.
+  }
+
+  private async discard(keys: FileKeys): Promise<void> {
     try {
-      // A commit can succeed and its answer be lost.
-      if (await this.dataSource.manager.existsBy(FileEntity, { fileId })) return;
       await Promise.all(Object.values(keys).map((key) => this.store.delete(key)));
     } catch (error) {
-      this.logger.error('An unfinished upload could not be removed', { key: keys.original, error });
+      this.logger.warn('An unfinished upload could not be removed', {
+        key: keys.original,
+        reason: String(error),
+      });
     }
   }
 }
