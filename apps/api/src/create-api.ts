@@ -1,7 +1,8 @@
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Config } from '#libs/config';
-import { jsonBodies, traceRequests, TrustedProxies } from '#libs/http';
+import { jsonBodies } from '#libs/http';
+import { Closing, serveOperations } from '#libs/operations';
 import { SocketAdapter } from '#libs/realtime';
 import { ApiModule } from './api.module.js';
 import { serveOpenApi } from './open-api.js';
@@ -13,10 +14,11 @@ export async function createApi(config: Config, databaseUrl: string): Promise<Ne
   const app = await NestFactory.create<NestExpressApplication>(ApiModule.forRoot(config, databaseUrl), {
     abortOnError: false,
     bodyParser: false,
-    return503OnClosing: true,
   });
-  app.useWebSocketAdapter(await SocketAdapter.create(app));
-  app.use(traceRequests(new TrustedProxies(config.trustedProxies)), securityHeaders);
+  app.useWebSocketAdapter(new SocketAdapter(app));
+  app.use(securityHeaders);
+  serveOperations(app);
+  app.use(app.get(Closing).refuseRequests);
   serveWebApp(app);
   serveOpenApi(app);
   // Not for Bull Board, which reads its own bodies.

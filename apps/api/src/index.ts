@@ -1,2 +1,2 @@
 export { createApi } from './create-api.js';
-export { listen, stopServing } from './listen.js';
+export { listen, stopServing } from '#libs/http';

@@ -1,1 +1,1 @@
-export { WorkerModule } from './worker.module.js';
+export { createWorker } from './create-worker.js';

@@ -2,12 +2,13 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { type Config, ConfigModule } from '#libs/config';
 import { DatabaseModule } from '#libs/database';
 import { EventsModule } from '#libs/events';
+import { HealthModule } from '#libs/operations';
 import { ReportRelayModule } from '#libs/realtime';
 import { RedisModule } from '#libs/redis';
 import { ReportWorkerModule } from '#libs/reports';
 
-/** The queue's processors alone, with no HTTP. */
-@Module({ imports: [EventsModule, RedisModule, ReportWorkerModule, ReportRelayModule] })
+/** The queue's processors, with their health and metrics. */
+@Module({ imports: [EventsModule, RedisModule, ReportWorkerModule, ReportRelayModule, HealthModule] })
 export class WorkerModule {
   static forRoot(config: Config, databaseUrl: string): DynamicModule {
     return {

@@ -10,16 +10,16 @@ export class Coalescer {
 
   constructor(
     private readonly delayMs: number,
-    private readonly task: (key: string) => Promise<void>,
+    private readonly task: (key: string) => Promise<void> | void,
   ) {}
 
-  request(key: string): void {
+  request(key = ''): void {
     if (this.stopped || this.waiting.has(key)) return;
     const run = (): void => {
       this.turns
-        .take(key, () => {
+        .take(key, async () => {
           this.waiting.delete(key);
-          return this.task(key);
+          await this.task(key);
         })
         .catch((error: unknown) => this.logger.error('A background task failed', { key, error }));
     };

@@ -66,4 +66,12 @@ export type ServerEvent<Name extends ServerEventName> = {
   room_id: string;
 } & ServerEventFields[Name];
 
-export type ServerEvents = { [Name in ServerEventName]: (event: ServerEvent<Name>) => void };
+/** Events may have been missed: the client should do what it does after connecting. It concerns no one room. */
+export interface CatchUp {
+  type: 'catch_up';
+  room_id: null;
+}
+
+export type ServerEvents = { [Name in ServerEventName]: (event: ServerEvent<Name>) => void } & {
+  catch_up: (event: CatchUp) => void;
+};

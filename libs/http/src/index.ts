@@ -4,6 +4,7 @@ export { decodeCursor, pageFrom, timeAndIdKey } from './cursor.js';
 export { InvalidInput, parseInput, validationPipe } from './invalid-input.js';
 export { jsonBodies } from './json-bodies.js';
 export { AcceptedLanguage, languageOf } from './language.js';
+export { listen, REQUEST_LIMIT_MS, stopServing } from './listen.js';
 export { bodyOf, toRefusal } from './refusal.js';
 export { traceRequests } from './request-log.js';
 export { Returns, ReturnsFile } from './returns.decorator.js';

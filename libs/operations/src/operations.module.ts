@@ -1,13 +1,15 @@
 import { Module } from '@nestjs/common';
-import { ReportsModule } from '#libs/reports';
+import { MetricsModule } from '#libs/metrics';
 import { StorageModule } from '#libs/storage';
-import { HealthController } from './health.controller.js';
+import { Closing } from './closing.js';
+import { HealthModule } from './health.module.js';
 import { InstallationController } from './installation.controller.js';
-import { ReadinessProbe } from './readiness-probe.js';
+import { LeftoverSweeper } from './leftover-sweeper.js';
+import { MetricsController } from './metrics.controller.js';
 
 @Module({
-  imports: [ReportsModule, StorageModule],
-  controllers: [HealthController, InstallationController],
-  providers: [ReadinessProbe],
+  imports: [HealthModule, MetricsModule, StorageModule],
+  controllers: [InstallationController, MetricsController],
+  providers: [Closing, LeftoverSweeper],
 })
 export class OperationsModule {}

@@ -1,11 +1,11 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { withinTime } from '#libs/concurrency';
-import type { Readiness } from '#libs/contracts';
+import type { Part, Readiness } from '#libs/contracts';
 import { ReportQueue } from '#libs/reports';
 import { ObjectStore } from '#libs/storage';
 
-const CHECK_LIMIT_MS = 3000;
+export const CHECK_LIMIT_MS = 3000;
 
 /** Dify is not asked: without it people can still talk, and still get a report. */
 @Injectable()
@@ -28,13 +28,13 @@ export class ReadinessProbe {
     return { status: Object.values(checks).includes('error') ? 'error' : 'ok', checks };
   }
 
-  private async stateOf(component: string, check: Promise<unknown>): Promise<Readiness['status']> {
+  private async stateOf(part: Part, check: Promise<unknown>): Promise<Readiness['status']> {
     try {
       await withinTime(CHECK_LIMIT_MS, check);
       return 'ok';
     } catch (error) {
       // The route is public, so the reason goes only to the log.
-      this.logger.error('Not ready', { component, reason: String(error) });
+      this.logger.error('Not ready', { part, reason: String(error) });
       return 'error';
     }
   }

@@ -12,6 +12,8 @@ import type { Acknowledgement } from '#libs/contracts';
 import { bodyOf, toRefusal } from '#libs/http';
 import { withContext } from '#libs/logging';
 import { Connections } from './connections.js';
+import { MissedEvents } from './reconcile/missed-events.js';
+import { SocketMetrics } from './socket-metrics.js';
 import type { ClientSocket } from './sockets.js';
 
 /** Handles a socket's events in the order it sent them, and answers each with its result or its refusal. */
@@ -20,13 +22,22 @@ export class AcknowledgeInterceptor implements NestInterceptor<object | undefine
   private readonly logger = new Logger('Socket');
   private readonly turns = new Turns();
 
-  constructor(private readonly connections: Connections) {}
+  constructor(
+    private readonly connections: Connections,
+    private readonly missed: MissedEvents,
+    private readonly metrics: SocketMetrics,
+  ) {}
 
   intercept(context: ExecutionContext, next: CallHandler<object | undefined>): Observable<Acknowledgement> {
     const socket = context.switchToWs().getClient<ClientSocket>();
     const event = context.switchToWs().getPattern();
     const fields = { request_id: randomUUID(), address: socket.data.address, socket_event: event };
-    return from(withContext(fields, () => this.turns.take(socket.id, () => this.answer(socket, next))));
+    const handle = async (): Promise<Acknowledgement> => {
+      const answer = await this.turns.take(socket.id, () => this.answer(socket, next));
+      this.metrics.events.inc({ event, result: answer.ok ? 'ok' : answer.code });
+      return answer;
+    };
+    return from(withContext(fields, handle));
   }
 
   private async answer(
@@ -38,6 +49,8 @@ export class AcknowledgeInterceptor implements NestInterceptor<object | undefine
       return { ok: true, ...(await lastValueFrom(next.handle())) };
     } catch (error) {
       const refusal = toRefusal(error);
+      // Its `join_room` may be what failed, and it should be told when to try again.
+      if (refusal.code === 'service_unavailable') this.missed.suspect(socket);
       this.logger.log('An event was refused', { code: refusal.code, user_id: socket.data.caller.userId });
       return { ok: false, ...bodyOf(refusal, socket.data.language) };
     }

@@ -20,9 +20,10 @@ import {
 } from '#libs/contracts';
 import { MessagesService } from '#libs/messages';
 import { AcknowledgeInterceptor } from './acknowledge.interceptor.js';
-import { channel, roomIdsAmong } from './channels.js';
+import { channel } from './channels.js';
 import { Connections } from './connections.js';
 import { Presence } from './presence.js';
+import { MissedEvents } from './reconcile/missed-events.js';
 import { type ClientSocket, Sockets, type SocketServer } from './sockets.js';
 
 @WebSocketGateway({ serveClient: false })
@@ -32,6 +33,7 @@ export class RoomsGateway implements OnGatewayInit, OnGatewayConnection {
     private readonly sockets: Sockets,
     private readonly connections: Connections,
     private readonly presence: Presence,
+    private readonly missed: MissedEvents,
     private readonly policy: RoomPolicy,
     private readonly transactions: RoomTransactions,
     private readonly messages: MessagesService,
@@ -44,9 +46,6 @@ export class RoomsGateway implements OnGatewayInit, OnGatewayConnection {
   }
 
   handleConnection(socket: ClientSocket): void {
-    socket.once('disconnecting', () =>
-      roomIdsAmong(socket.rooms).forEach((roomId) => this.presence.changed(roomId)),
-    );
     // The client reconnects after a closed transport, and is then told why if it is refused.
     this.connections.welcome(socket).catch(() => socket.conn.close());
   }
@@ -62,6 +61,7 @@ export class RoomsGateway implements OnGatewayInit, OnGatewayConnection {
     return this.transactions.run(actor, room_id, 'read', async ({ room }) => {
       await socket.join(channel.room(room.roomId));
       this.presence.changed(room.roomId);
+      this.missed.joined(socket, room.roomId, room.revision);
       return { room_id: room.roomId, last_seq: room.lastSeq, revision: room.revision };
     });
   }
@@ -71,9 +71,7 @@ export class RoomsGateway implements OnGatewayInit, OnGatewayConnection {
     @ConnectedSocket() socket: ClientSocket,
     @MessageBody({ schema: roomTargetSchema }) { room_id }: RoomTarget,
   ): Promise<void> {
-    if (!socket.rooms.has(channel.room(room_id))) return;
     await socket.leave(channel.room(room_id));
-    this.presence.changed(room_id);
   }
 
   @SubscribeMessage('send_message')

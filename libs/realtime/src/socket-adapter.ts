@@ -1,32 +1,18 @@
 import type { INestApplication } from '@nestjs/common';
 import { IoAdapter } from '@nestjs/platform-socket.io';
-import { createAdapter } from '@socket.io/redis-adapter';
 import type { Server, ServerOptions } from 'socket.io';
-import { RedisClients } from '#libs/redis';
-import { redisChannelPrefix } from './redis-channel-prefix.js';
+import { Peers } from './redis/peers.js';
 
 /** Fans events out in process, or through Redis where there is one. */
 export class SocketAdapter extends IoAdapter {
-  private constructor(
-    app: INestApplication,
-    private readonly fanOut: Partial<ServerOptions>,
-  ) {
-    super(app);
-  }
+  private readonly peers: Peers;
 
-  static async create(app: INestApplication): Promise<SocketAdapter> {
-    const redis = app.get(RedisClients);
-    const [publisher, subscriber] = [
-      await redis.connect('socket events'),
-      await redis.connect('socket subscription'),
-    ];
-    if (!publisher || !subscriber) return new SocketAdapter(app, {});
-    return new SocketAdapter(app, {
-      adapter: createAdapter(publisher, subscriber, { key: redisChannelPrefix(publisher) }),
-    });
+  constructor(app: INestApplication) {
+    super(app);
+    this.peers = app.get(Peers);
   }
 
   override createIOServer(port: number, options?: ServerOptions): Server {
-    return super.createIOServer(port, { ...options, ...this.fanOut } as ServerOptions);
+    return super.createIOServer(port, { ...options, ...this.peers.fanOut() } as ServerOptions);
   }
 }

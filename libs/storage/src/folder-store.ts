@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { StartupError } from '#libs/config';
 import { ObjectMissing } from './object-missing.js';
 import { type ByteRange, ObjectStore } from './object-store.js';
 import { storeFault } from './store-fault.js';
+
+const PARTIAL = '.partial';
 
 export class FolderStore extends ObjectStore {
   private constructor(private readonly root: string) {
@@ -44,6 +46,18 @@ export class FolderStore extends ObjectStore {
     });
   }
 
+  async removeLeftovers(beforeMs: number): Promise<number> {
+    let count = 0;
+    for await (const path of partialsUnder(this.root)) {
+      // One that is being written may have got its name by now.
+      const written = await stat(path).catch(() => undefined);
+      if (!written || written.mtimeMs >= beforeMs) continue;
+      await rm(path, { force: true });
+      count += 1;
+    }
+    return count;
+  }
+
   async check(): Promise<void> {
     await access(this.root, constants.R_OK | constants.W_OK).catch((error: unknown) => {
       throw storeFault(error);
@@ -52,7 +66,7 @@ export class FolderStore extends ObjectStore {
 }
 
 async function writeWhole(path: string, content: Readable | Buffer): Promise<void> {
-  const partial = `${path}.${randomUUID()}.partial`;
+  const partial = `${path}.${randomUUID()}${PARTIAL}`;
   await mkdir(dirname(path), { recursive: true });
   try {
     await writeFile(partial, content);
@@ -64,6 +78,13 @@ async function writeWhole(path: string, content: Readable | Buffer): Promise<voi
   }
   // The new name is durable only once its folder is. Windows cannot open a folder.
   if (process.platform !== 'win32') await flush(dirname(path), 'r');
+}
+
+async function* partialsUnder(folder: string): AsyncGenerator<string> {
+  for (const entry of await readdir(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) yield* partialsUnder(join(folder, entry.name));
+    else if (entry.name.endsWith(PARTIAL)) yield join(folder, entry.name);
+  }
 }
 
 async function flush(path: string, flags: string): Promise<void> {

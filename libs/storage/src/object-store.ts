@@ -16,6 +16,9 @@ export abstract class ObjectStore {
 
   abstract delete(key: string): Promise<void>;
 
+  /** Removes what interrupted `put`s last wrote to before that time, and says how many. */
+  abstract removeLeftovers(beforeMs: number): Promise<number>;
+
   /** Rejects when the store cannot be used. */
   abstract check(): Promise<void>;
 }

@@ -95,6 +95,11 @@ export class S3Store extends ObjectStore implements OnApplicationShutdown {
     await this.ask(({ signal }) => this.client.send(command, { abortSignal: signal }));
   }
 
+  /** Unfinished parts are not objects, and S3 has its own rule for expiring them. */
+  removeLeftovers(): Promise<number> {
+    return Promise.resolve(0);
+  }
+
   async check(): Promise<void> {
     await this.ask(({ signal }) => this.headBucket(signal));
   }

@@ -2,7 +2,6 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { ServerEventFields } from '#libs/contracts';
 import { EventBus } from '#libs/events';
 import { channel } from '../channels.js';
-import { Presence } from '../presence.js';
 import { Sockets } from '../sockets.js';
 
 @Injectable()
@@ -10,7 +9,6 @@ export class RoomRelay implements OnModuleInit {
   constructor(
     private readonly events: EventBus,
     private readonly sockets: Sockets,
-    private readonly presence: Presence,
   ) {}
 
   onModuleInit(): void {
@@ -37,7 +35,6 @@ export class RoomRelay implements OnModuleInit {
     this.events.on('member.removed', ({ roomId, userId }) => {
       this.sockets.removeFromRoom(userId, roomId);
       this.memberChanged(roomId, { change: 'removed', user_id: userId, member: null });
-      this.presence.changed(roomId);
     });
   }
 

@@ -1,16 +1,20 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { type Config, StartupError } from '#libs/config';
+import { StartupError } from '#libs/config';
 
 /** Node's five minutes would cut off a long video from a phone on the plant's Wi-Fi. */
-const REQUEST_LIMIT_MS = 3_600_000;
+export const REQUEST_LIMIT_MS = 3_600_000;
 /** Longer than a reverse proxy keeps an idle connection, so that it never reuses one as we close it. */
 const KEEP_ALIVE_MS = 65_000;
 const DRAIN_LIMIT_MS = 10_000;
 
-/** Resolves with the address to open. */
-export async function listen(app: NestExpressApplication, { host, port }: Config): Promise<string> {
+/** Resolves with the address to open. `setting` is where the port came from. */
+export async function listen(
+  app: NestExpressApplication,
+  { host, port }: { host: string; port: number },
+  setting = 'PORT',
+): Promise<string> {
   const server = Object.assign(app.getHttpServer(), {
     requestTimeout: REQUEST_LIMIT_MS,
     keepAliveTimeout: KEEP_ALIVE_MS,
@@ -21,8 +25,8 @@ export async function listen(app: NestExpressApplication, { host, port }: Config
     const taken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
     throw new StartupError(
       taken
-        ? `Port ${port} is in use. Stop what is using it, or set another PORT.`
-        : `Cannot listen on ${host}, port ${port}; check HOST and PORT. ${String(error)}`,
+        ? `Port ${port} is in use. Stop what is using it, or set another ${setting}.`
+        : `Cannot listen on ${host}, port ${port}; check HOST and ${setting}. ${String(error)}`,
     );
   }
   const shown = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;

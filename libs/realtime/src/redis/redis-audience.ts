@@ -1,14 +1,13 @@
 import { Emitter } from '@socket.io/redis-emitter';
-import type { Redis } from 'ioredis';
-import { Audience } from './audience.js';
-import { redisChannelPrefix } from './redis-channel-prefix.js';
+import { Audience } from '../audience.js';
+import type { Publisher } from './publisher.js';
 
 export class RedisAudience extends Audience {
   private readonly emitter: Emitter;
 
-  constructor(redis: Redis) {
+  constructor(publisher: Publisher) {
     super();
-    this.emitter = new Emitter(redis, { key: redisChannelPrefix(redis) });
+    this.emitter = new Emitter(publisher, { key: publisher.prefix });
   }
 
   protected emit(channels: string[], name: string, payload: object): void {
