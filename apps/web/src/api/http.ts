@@ -48,8 +48,11 @@ export function failureOf(status: number, answer = ''): RequestError {
 
 function errorBodyIn(answer: string): ErrorBody | undefined {
   try {
-    const { code, message, details } = JSON.parse(answer) as Partial<ErrorBody>;
-    return code && message ? { code, message, details } : undefined;
+    const { code, message, details, request_id } = JSON.parse(answer) as Partial<ErrorBody>;
+    if (!code || !message) return undefined;
+    // A fault of ours says nothing of its cause, which an administrator finds in the log under this id.
+    const id = code === 'internal_error' && request_id;
+    return { code, message: id ? message + t(`（編號 ${id}）`, ` (reference ${id})`) : message, details };
   } catch {
     return undefined;
   }

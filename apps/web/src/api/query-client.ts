@@ -1,7 +1,9 @@
 import { type InfiniteData, QueryClient } from '@tanstack/react-query';
 import type { Page } from '#libs/contracts';
 import { showError } from '../ui/toasts.js';
-import { isPassing } from './request-error.js';
+import { isOutage, isPassing } from './request-error.js';
+
+const OUTAGE_RETRY_MS = 3000;
 
 export const queryClient = new QueryClient({
   defaultOptions: {
@@ -10,6 +12,7 @@ export const queryClient = new QueryClient({
       networkMode: 'always',
       staleTime: 30_000,
       retry: (failures, error) => failures < 2 && isPassing(error),
+      refetchInterval: ({ state }) => isOutage(state.error) && OUTAGE_RETRY_MS,
     },
     mutations: { networkMode: 'always', onError: showError },
   },

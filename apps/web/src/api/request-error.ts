@@ -21,6 +21,11 @@ export function isPassing(error: unknown): boolean {
   return error instanceof RequestError && ([0, 401, 408, 429].includes(error.status) || error.status >= 500);
 }
 
+/** The server is there, but a part that it needs is not. The socket may well stay connected meanwhile. */
+export function isOutage(error: unknown): boolean {
+  return error instanceof RequestError && error.status === 503;
+}
+
 export function messageOf(error: unknown): string {
   if (error instanceof RequestError && error.fields.length > 0) {
     return error.fields.map(({ message }) => message).join('\n');

@@ -13,14 +13,20 @@ export const socket: Socket<ServerEvents, ClientEvents> = io({
   reconnectionDelayMax: 4000,
 });
 
+/** How often the server has said that events may have been missed. */
+let catchUps = 0;
+socket.on('catch_up', () => (catchUps += 1));
+
 function watchConnection(onChange: () => void): () => void {
-  socket.on('connect', onChange).on('disconnect', onChange);
-  return () => socket.off('connect', onChange).off('disconnect', onChange);
+  socket.on('connect', onChange).on('disconnect', onChange).on('catch_up', onChange);
+  return () => socket.off('connect', onChange).off('disconnect', onChange).off('catch_up', onChange);
 }
 
-/** Differs for each connection, and is undefined while there is none. */
+/** Differs for each connection, and after each gap in one; undefined while there is none. */
 export function useConnectionId(): string | undefined {
-  return useSyncExternalStore(watchConnection, () => (socket.connected ? socket.id : undefined));
+  return useSyncExternalStore(watchConnection, () =>
+    socket.connected ? `${socket.id ?? ''}/${catchUps}` : undefined,
+  );
 }
 
 /** Hears a server event for as long as the component is mounted: from one room, or from all. */
