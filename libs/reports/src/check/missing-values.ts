@@ -11,7 +11,7 @@ export function missingValues(
   snapshot: Snapshot,
 ): string[] {
   const room = Room.of(snapshot);
-  const claim = readClaim(text, room.roster);
+  const claim = readClaim(text, room);
   const sources = messages.flatMap(({ seq }) => room.source(seq) ?? []);
   // The text may be older than a correction, which is then told after it.
   const later = new Set([...room.corrections.values()].map(({ by }) => by.message.seq));

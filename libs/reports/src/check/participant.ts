@@ -11,7 +11,7 @@ type Participant = ReportContent['participants']['members'][number];
 /** A participant is of the room, or is named in it. Any code or number in the role must occur there too. */
 export function checkParticipant(room: Room, { name, role }: Participant): Finding {
   const folded = fold(name).text.trim();
-  const people = readClaim(name, room.roster).values.filter((value) => value.kind === 'person');
+  const people = readClaim(name, room).values.filter((value) => value.kind === 'person');
   const isOfTheRoom =
     folded === '' ||
     room.roster.called(folded).length > 0 ||
@@ -26,7 +26,7 @@ export function checkParticipant(room: Room, { name, role }: Participant): Findi
   if (!isOfTheRoom && !source && !room.facts.some(({ text }) => naming.test(text)))
     return finding('unknown_participant', [], [name.trim()]);
 
-  const claim = readClaim(role, room.roster);
+  const claim = readClaim(role, room);
   const everything = [...room.facts, room.lotList, ...room.sources];
   const missing = claim.values.filter(
     (value) => value.kind !== 'person' && !everything.some((one) => gives(one, value)),

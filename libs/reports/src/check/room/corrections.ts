@@ -5,6 +5,8 @@ import type { Source } from './evidence.js';
 export interface Correction {
   by: Source;
   right: Value;
+  /** The message that has the wrong value. */
+  of: Source;
 }
 
 const ERRATUM =
@@ -37,12 +39,17 @@ export function correctionsIn(sources: readonly Source[]): Map<Value, Correction
         offered.find((one) => isSameSort(wrong, one));
       if (!right || !(ERRATUM.test(by.text) || follows(AFFIRMS, right))) continue;
       const earlier = before(by, sources, LOOK_BACK).flatMap((source) =>
-        writtenIn(source).filter((value) => agrees(wrong, value, source.setting) && isSameSort(right, value)),
+        writtenIn(source)
+          .filter((value) => agrees(wrong, value, source.setting) && isSameSort(right, value))
+          .map((value) => ({ value, of: source })),
       );
       // A code, or a small number, is rightly said of other things too.
       const isDistinctive = wrong.kind === 'quantity' && String(wrong.amount).length > 2;
-      for (const value of [wrong, ...(isDistinctive ? earlier : earlier.slice(-1))])
-        corrections.set(value, { by, right });
+      for (const { value, of } of [
+        { value: wrong, of: by },
+        ...(isDistinctive ? earlier : earlier.slice(-1)),
+      ])
+        corrections.set(value, { by, right, of });
     }
 
     if (rejected.length > 0 || !PLAIN_ERRATUM.test(by.text)) continue;
@@ -52,14 +59,24 @@ export function correctionsIn(sources: readonly Source[]): Map<Value, Correction
         : message.seq === by.message.reply_to_seq,
     );
     for (const right of offered) {
-      const alike = originals
-        .map((source) => writtenIn(source).filter((value) => isSameSort(right, value)))
-        .findLast((values) => values.length > 0);
-      const [wrong, another] = alike ?? [];
-      if (wrong && !another && !agrees(right, wrong, by.setting)) corrections.set(wrong, { by, right });
+      const alikeIn = (source: Source): Value[] =>
+        writtenIn(source).filter((value) => isSameSort(right, value));
+      const of = originals.findLast((source) => alikeIn(source).length > 0);
+      const wrong = of && likeliestSlip(alikeIn(of), right);
+      if (wrong && !agrees(right, wrong, by.setting)) corrections.set(wrong, { by, right, of });
     }
   }
   return corrections;
+}
+
+/** The only one, or of several figures the only one of about the same size. */
+function likeliestSlip(values: Value[], right: Value): Value | undefined {
+  const isClose = (value: Value): boolean =>
+    value.kind === 'quantity' &&
+    right.kind === 'quantity' &&
+    Math.abs(Math.log2(value.amount / right.amount)) < 1;
+  const likely = values.length > 1 ? values.filter(isClose) : values;
+  return likely.length === 1 ? likely[0] : undefined;
 }
 
 function writtenIn({ values }: Source): Value[] {

@@ -9,6 +9,8 @@ export interface Evidence {
   /** Those written in it, and its sender and time. */
   values: Value[];
   terms: ReadonlySet<string>;
+  /** Those of the message that it answers or corrects. */
+  context?: ReadonlySet<string>;
   isChinese: boolean;
   setting: Setting;
 }
@@ -21,19 +23,22 @@ export interface Source extends Evidence {
 
 export function gives(evidence: Evidence, claimed: Value): boolean {
   // Someone who is not of the room can only be found by the very name.
-  if (claimed.kind === 'person' && claimed.name.length > 2 && claimed.candidates.length === 0)
-    return evidence.text.includes(claimed.name) || evidence.text.includes(shortNameOf(claimed.name));
+  if (claimed.kind === 'person' && claimed.candidates.length === 0)
+    return evidence.text.includes(shortNameOf(claimed.name));
   return (
-    mentionsOf(evidence, claimed).length > 0 ||
-    (claimed.kind === 'person' && !/^[a-z]/.test(claimed.name) && evidence.text.includes(claimed.name)) ||
+    evidence.values.some((given) => isMention(given, claimed, evidence.setting)) ||
     (claimed.otherwise?.every((part) => gives(evidence, part)) ?? false)
   );
 }
 
 export function mentionsOf({ values, setting }: Evidence, claimed: Value): Value[] {
-  return values.filter(
-    (given) =>
-      agrees(claimed, given, setting) || given.otherwise?.some((part) => agrees(claimed, part, setting)),
+  return values.filter((given) => isMention(given, claimed, setting));
+}
+
+function isMention(given: Value, claimed: Value, setting: Setting): boolean {
+  return (
+    agrees(claimed, given, setting) ||
+    (given.otherwise?.some((part) => agrees(claimed, part, setting)) ?? false)
   );
 }
 

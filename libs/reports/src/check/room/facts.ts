@@ -41,5 +41,5 @@ export function factsOf({ room, members }: Snapshot): Fact[] {
 }
 
 export function lotListOf({ room }: Snapshot): Fact {
-  return { text: `受影響 批號 affected lots ${room.lots.join('、')}` };
+  return { text: `受影響 affected ${room.lots.join('、')}` };
 }

@@ -1,16 +1,20 @@
 import { localDateTime } from '#libs/time';
 import type { Snapshot } from '../../collect/snapshot.js';
 import { fold } from '../text/fold.js';
-import { isMostlyChinese, termsOf, type Token, tokensOf } from '../text/wording.js';
-import { keyOf } from '../values/codes.js';
+import { isMostlyChinese, stemOf, termsOf, type Token, tokensOf } from '../text/wording.js';
+import { keyOf, seriesOf } from '../values/codes.js';
+import { hasLeadingZero } from '../values/quantities.js';
 import { readGiven } from '../values/read-values.js';
 import { Roster } from '../values/roster.js';
-import { dimensionsImpliedBy, isCount } from '../values/units.js';
-import type { Value } from '../values/value.js';
+import { areComparable, dimensionsImpliedBy, isCount, type Unit } from '../values/units.js';
+import type { Code, Value } from '../values/value.js';
 import { type Correction, correctionsIn } from './corrections.js';
 import type { Evidence, Source } from './evidence.js';
 import { type Fact, factsOf, lotListOf } from './facts.js';
 import { anchored, UNWRITTEN } from './moments.js';
+
+const QUESTION =
+  /(?:\?|[吗呢])\s?$|^(?:is|are|was|were|did|does|has|have|what|which|who|when|where|why|how)\b|^.{0,12}(?:哪|谁|什么|多少|有没有|是不是)/;
 
 const rooms = new WeakMap<Snapshot, Room>();
 
@@ -22,8 +26,10 @@ export class Room {
   readonly lotList: Evidence;
   readonly corrections: Map<Value, Correction>;
   private readonly bySeq: Map<number, Source>;
-  private readonly postings = new Map<string, Source[]>();
+  /** The position of each message that has a term. */
+  private readonly postings = new Map<string, number[]>();
   private readonly codes = new Set<string>();
+  private readonly keysBySeries = new Map<string, Set<string>>();
   private readonly dimensions = new Set<string>();
 
   static of(snapshot: Snapshot): Room {
@@ -54,17 +60,29 @@ export class Room {
     this.lotList = this.read(lotListOf(snapshot));
     this.bySeq = new Map(this.sources.map((source) => [source.message.seq, source]));
     this.corrections = correctionsIn(this.sources);
+    this.lendContext();
 
     for (const source of this.sources)
       for (const term of new Set([...source.terms, ...source.values.flatMap(lookupTermsOf)])) {
         const posting = this.postings.get(term);
-        if (posting) posting.push(source);
-        else this.postings.set(term, [source]);
+        if (posting) posting.push(source.position);
+        else this.postings.set(term, [source.position]);
       }
   }
 
   source(seq: number | null): Source | undefined {
     return seq === null ? undefined : this.bySeq.get(seq);
+  }
+
+  /** Whether the room has this word, or pair of characters, outside its people's names. */
+  hasWord(word: string): boolean {
+    const term = stemOf(word);
+    return this.postings.has(term) || this.facts.some(({ terms }) => terms.has(term));
+  }
+
+  /** Whether the room has no other code for which this one could be mistaken. */
+  isAloneInItsSeries(code: Code): boolean {
+    return this.keysBySeries.get(seriesOf(code))?.size === 1;
   }
 
   /** From 1 for a term of one message, towards 0 for a term of all. */
@@ -76,18 +94,52 @@ export class Room {
 
   /** The messages that have most in common with these, the best first. A rough order, to choose among. */
   search(tokens: readonly Token[], values: readonly Value[], limit: number): Source[] {
-    const scores = new Map<Source, number>();
+    const scores = new Float32Array(this.sources.length);
     for (const term of new Set([...termsOf(tokens), ...values.flatMap(lookupTermsOf)])) {
       const weight = this.rarityOf(term) * (term.length === 1 ? 0.3 : 1);
-      for (const source of this.postings.get(term) ?? [])
-        scores.set(source, (scores.get(source) ?? 0) + weight);
+      for (const position of this.postings.get(term) ?? [])
+        scores[position] = (scores[position] ?? 0) + weight;
     }
-    const least = Float64Array.from(scores.values()).sort().at(-limit) ?? 0;
-    return [...scores]
-      .filter(([, score]) => score >= least)
-      .sort(([a, x], [b, y]) => y - x || a.position - b.position)
-      .slice(0, limit)
-      .map(([source]) => source);
+    const scoreOf = ({ position }: Source): number => scores[position] ?? 0;
+    const best: Source[] = [];
+    for (const source of this.sources) {
+      const last = best[limit - 1];
+      if (scoreOf(source) <= (last ? scoreOf(last) : 0)) continue;
+      best.splice(best.findLastIndex((other) => scoreOf(other) >= scoreOf(source)) + 1, 0, source);
+      best.splice(limit);
+    }
+    return best;
+  }
+
+  /** 對，都是 and 更正 是173 are about whatever they answer or correct. */
+  private lendContext(): void {
+    for (const source of this.sources) {
+      const previous = this.sources[source.position - 1];
+      const isAsked =
+        previous && previous.message.sender_id !== source.message.sender_id && QUESTION.test(previous.text);
+      source.context = (this.source(source.message.reply_to_seq) ?? (isAsked ? previous : undefined))?.terms;
+    }
+    for (const { by, of, right } of this.corrections.values()) {
+      if (by === of) continue;
+      by.context = of.terms;
+      const isSubject = (value: Value): boolean =>
+        value.kind === 'code' || (value.kind === 'quantity' && hasLeadingZero(value));
+      if (right.kind === 'quantity')
+        by.values.push(
+          ...of.values
+            .filter((value) => value.start >= 0 && isSubject(value))
+            .map((value) => ({ ...value, ...UNWRITTEN })),
+        );
+    }
+  }
+
+  /** A bare number is in a unit that its message has or implies, or failing that, of a kind that the room uses. */
+  private admits(unit: Unit, measured: readonly Unit[], text: string): boolean {
+    const isAlike = (dimension: string): boolean => areComparable(unit.dimension, dimension);
+    const alike = measured.filter(({ dimension }) => isAlike(dimension));
+    if (alike.length > 0) return alike.some(({ size }) => size === unit.size);
+    const own = [...measured.map(({ dimension }) => dimension), ...dimensionsImpliedBy(text)];
+    return [...(own.some((dimension) => dimension !== 'duration') ? own : this.dimensions)].some(isAlike);
   }
 
   private read({ text: written, by, at }: Fact): Evidence {
@@ -97,26 +149,28 @@ export class Room {
     const values = at
       ? anchored(reading.values, text, localDateTime(at, this.snapshot.time_zone))
       : reading.values;
-    if (by !== undefined) values.push({ kind: 'person', ...UNWRITTEN, name: by, candidates: [by] });
+    if (by !== undefined)
+      values.push({ kind: 'person', ...UNWRITTEN, name: by, candidates: [by], speaks: true });
 
     const measured = reading.values.flatMap((value) =>
-      value.kind === 'quantity' && value.unit && !value.doubtful && !isCount(value.unit)
-        ? [value.unit.dimension]
-        : [],
+      value.kind === 'quantity' && value.unit && !value.doubtful && !isCount(value.unit) ? [value.unit] : [],
     );
-    const own = [...measured, ...dimensionsImpliedBy(text)];
-    for (const dimension of own) this.dimensions.add(dimension);
-    for (const value of values) if (value.kind === 'code') this.codes.add(keyOf(value.runs));
+    for (const { dimension } of measured) this.dimensions.add(dimension);
+    for (const value of values) {
+      if (value.kind !== 'code') continue;
+      const [key, series] = [keyOf(value.runs), seriesOf(value)];
+      this.codes.add(key);
+      this.keysBySeries.set(series, (this.keysBySeries.get(series) ?? new Set<string>()).add(key));
+    }
 
     const tokens = tokensOf(reading.rest);
-    // A bare number is in a unit of its own message, or failing that, in one that the room uses.
-    const dimensions = own.some((one) => one !== 'duration') ? new Set(own) : this.dimensions;
+    const admits = (unit: Unit): boolean => this.admits(unit, measured, text);
     return {
       text,
       values,
       terms: termsOf(tokens),
       isChinese: isMostlyChinese(tokens),
-      setting: { dimensions, codes: this.codes },
+      setting: { admits, codes: this.codes },
     };
   }
 }
@@ -135,6 +189,11 @@ function lookupTermsOf(value: Value): string[] {
     case 'person':
       return value.candidates.map((name) => `@${name}`);
     case 'date':
-      return [];
+      return value.start < 0
+        ? []
+        : value.days.flatMap(({ day, weekday }) => [
+            ...(day ? [`day ${day}`] : []),
+            ...(weekday === undefined ? [] : [`weekday ${weekday}`]),
+          ]);
   }
 }

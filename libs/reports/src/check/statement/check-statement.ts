@@ -3,9 +3,9 @@ import { type Evidence, gives } from '../room/evidence.js';
 import type { Room } from '../room/room.js';
 import { isMostlyChinese, sizeOf, translatable } from '../text/wording.js';
 import { type Claim, readClaim, spellingsOf } from './claim.js';
-import { Comparison, RELATED } from './comparison.js';
-import { withSourcesFound } from './find-sources.js';
-import { Fit } from './fit.js';
+import { Comparison } from './comparison.js';
+import { SourceFinder } from './find-sources.js';
+import { Fit, RELATED } from './fit.js';
 
 export interface Statement {
   text: string;
@@ -33,12 +33,12 @@ export function checkStatement(
   room: Room,
   { text, sources, time, timeline = new Set() }: Statement,
 ): Finding {
-  const claim = readClaim(text, room.roster, time);
-  if (claim.clauses.length === 0 && claim.when.length === 0) return finding(null);
+  const claim = readClaim(text, room, time);
+  if (claim.clauses.length === 0 && claim.values.length === 0) return finding(null);
 
   const fit = new Fit(room, claim);
-  const inline = claim.clauses.flatMap((clause) => clause.inline);
-  const cited = [...new Set([...sources, ...inline])];
+
+  const cited = [...new Set([...sources, ...claim.inline])];
   const existing = cited.flatMap((seq) => room.source(seq) ?? []);
   const unknown = cited.filter((seq) => !room.source(seq));
   const restsOnFacts = (share: number): boolean =>
@@ -46,13 +46,13 @@ export function checkStatement(
     new Comparison(fit, [], timeline).missing().length === 0;
   if (cited.length === 0 && restsOnFacts(FACTS_ALONE)) return finding(null);
 
-  const comparison = withSourcesFound(fit, existing, timeline);
+  const comparison = new SourceFinder(fit, existing, timeline).find();
   const missing = spellingsOf(comparison.missing(), claim);
   const found = comparison.sources.map(({ message }) => message.seq);
   const seqs = (kept: number[]): number[] => [...found, ...kept].sort((a, b) => a - b);
 
   // A citation in the text cannot be replaced, since the text stays as written.
-  const stuck = unknown.filter((seq) => inline.includes(seq));
+  const stuck = unknown.filter((seq) => claim.inline.has(seq));
   if (stuck.length > 0) return finding('unknown_source', seqs(stuck), missing);
 
   if (found.length === 0) {

@@ -1,7 +1,7 @@
 import { fold } from '../text/fold.js';
 import { sizeOf, type Token, tokensOf } from '../text/wording.js';
 import { readClaimed } from '../values/read-values.js';
-import type { Roster } from '../values/roster.js';
+import type { Company } from '../values/strangers.js';
 import type { Span, Value } from '../values/value.js';
 
 /** A part of a statement that is likely to come from one message. */
@@ -20,9 +20,11 @@ export interface Claim {
   text: string;
   clauses: Clause[];
   tokens: Token[];
-  /** The date and time of a timeline event. */
-  when: Value[];
-  /** Those, and the values of every clause. */
+  /** The date and time of a timeline event, as a clause that has all of the event's words. */
+  heading: Clause;
+  /** Every citation in the text. */
+  inline: ReadonlySet<number>;
+  /** Of the heading and of every clause. */
   values: Value[];
   spellings: Map<Value, string>;
 }
@@ -30,20 +32,20 @@ export interface Claim {
 const CITATION = String.raw`[(\[【](?:#\d{1,9}[ ,，、-]{0,2}){1,60}[)\]】]`;
 /** Citations, pointers to a message, and the label that opens a line. */
 const NOT_CLAIMED = new RegExp(
-  String.raw`${CITATION}|(?:见|讯息|消息|\bsee|\bmessage) ?#\d+|【\p{L}{1,8}】`,
+  String.raw`${CITATION}|(?:见|讯息|消息|\bsee|\bmessage) ?#\d+|【\p{L}{1,8}】|(?<=^|\n)\[[a-z ]{1,24}\]`,
   'gu',
 );
 const CITED_PASSAGE_END = new RegExp(String.raw`(?:${CITATION}){1,2}|\n`, 'g');
-const SENTENCE_END = /[。;!?]|\.(?= )/g;
-const CLAUSE_END = /[,，]|并(?!非)|\b(?:and then|after|while|but)\b/g;
+const SENTENCE_END = /[。!?]|\.(?= )/g;
+const CLAUSE_END = /[,，;]|并(?!非)|\b(?:and then|after|while|but)\b/g;
 const QUOTATION = /「[^「」\n]*」|“[^“”\n]*”|"[^"\n]*"/g;
 /** A clause of fewer words cannot be told from another, and joins its neighbour. */
 const MIN_CLAUSE_SIZE = 1.5;
 
-export function readClaim(statement: string, roster: Roster, time = ''): Claim {
-  const [body, heading] = [fold(statement), fold(time)];
-  const { values, rest } = readClaimed(body, roster, NOT_CLAIMED);
-  const when = readClaimed(heading, roster, NOT_CLAIMED).values;
+export function readClaim(statement: string, company: Company, time = ''): Claim {
+  const [body, timeText] = [fold(statement), fold(time)];
+  const { values, rest } = readClaimed(body, company, NOT_CLAIMED);
+  const when = readClaimed(timeText, company, NOT_CLAIMED).values;
   const tokens = tokensOf(rest);
   // A quotation is of one message, however many sentences it has.
   const outline = rest.replace(QUOTATION, (quotation) => '_'.repeat(quotation.length));
@@ -52,20 +54,28 @@ export function readClaim(statement: string, roster: Roster, time = ''): Claim {
   const clauses = split(body.text, { start: 0, end: rest.length }, CITED_PASSAGE_END).flatMap((passage) => {
     const inline = passage.closing.match(/\d+/g)?.map(Number) ?? [];
     return split(outline, passage, SENTENCE_END).flatMap((sentence) => {
-      const parts = split(outline, sentence, CLAUSE_END).map(({ end }) => ({
-        tokens: tokensTo(end),
-        values: valuesTo(end),
-      }));
+      const parts = split(outline, sentence, CLAUSE_END).flatMap(({ end }) =>
+        fromFirstPerson({ tokens: tokensTo(end), values: valuesTo(end) }, outline),
+      );
       const nearby = [...when, ...parts.flatMap((part) => part.values)];
       return withoutScraps(parts).map((part) => ({ ...part, nearby, inline }));
     });
   });
 
   const spellings = new Map([
-    ...when.map((value) => [value, heading.spelling(value.start, value.end)] as const),
+    ...when.map((value) => [value, timeText.spelling(value.start, value.end)] as const),
     ...values.map((value) => [value, body.spelling(value.start, value.end)] as const),
   ]);
-  return { text: body.text, clauses, tokens, when, values: [...when, ...values], spellings };
+  const all = [...when, ...values];
+  return {
+    text: body.text,
+    clauses,
+    tokens,
+    heading: { tokens, values: when, nearby: all, inline: [] },
+    inline: new Set(clauses.flatMap(({ inline }) => inline)),
+    values: all,
+    spellings,
+  };
 }
 
 export function spellingsOf(values: readonly Value[], { spellings }: Claim): string[] {
@@ -94,12 +104,31 @@ function takerOf<T>(items: readonly T[], placeOf: (item: T) => number): (end: nu
 
 type Part = Pick<Clause, 'tokens' | 'values'>;
 
+/** In 跳機後陳工停線, only what follows the name is said of him. */
+function fromFirstPerson(part: Part, outline: string): Part[] {
+  const { tokens, values } = part;
+  const [first] = values;
+  if (first?.kind !== 'person' || outline.endsWith('by ', first.start)) return [part];
+  const [before, after] = [
+    tokens.filter(({ at }) => at < first.start),
+    tokens.filter(({ at }) => at > first.start),
+  ];
+  return sizeOf(after) < MIN_CLAUSE_SIZE
+    ? [part]
+    : [
+        { tokens: before, values: [] },
+        { tokens: after, values },
+      ];
+}
+
 function withoutScraps(parts: Part[]): Part[] {
-  const isScrap = ({ tokens }: Part): boolean => sizeOf(tokens) < MIN_CLAUSE_SIZE;
+  const isScrap = ({ tokens, values }: Part): boolean =>
+    sizeOf(tokens) + (values.some(({ kind }) => kind === 'code') ? 0.5 : 0) < MIN_CLAUSE_SIZE;
   const kept: Part[] = [];
   for (const [index, part] of parts.entries()) {
     const last = kept.at(-1);
-    if (last && (isScrap(last) || (index === parts.length - 1 && isScrap(part)))) {
+    const opensWithPerson = part.values[0]?.kind === 'person' && last?.values.length === 0 && !isScrap(part);
+    if (last && !opensWithPerson && (isScrap(last) || (index === parts.length - 1 && isScrap(part)))) {
       last.tokens = last.tokens.concat(part.tokens);
       last.values = last.values.concat(part.values);
     } else kept.push(part);

@@ -1,122 +1,128 @@
 import { type Evidence, gives, mentionsOf, type Source } from '../room/evidence.js';
-import { termsOf, tokensOf } from '../text/wording.js';
-import { agrees, isSameSort } from '../values/compare.js';
+import { isLongCode } from '../values/codes.js';
+import { agrees, isTelling } from '../values/compare.js';
 import type { Value } from '../values/value.js';
 import type { Clause } from './claim.js';
-import { isDerived } from './derived.js';
-import type { Fit } from './fit.js';
+import { isCountOfCodes, isTimeBetween } from './derived.js';
+import { CONVINCING, type Fit, RELATED } from './fit.js';
+import { hasUnusedRival, isMisplaced, repeatsOf, rivalryIn } from './rivals.js';
 
-/** The least fit at which a message can be said to bear on a clause. */
-export const RELATED = 0.4;
-/** A source is among a clause's main ones when it fits this nearly as well as the best. */
-const NEARLY = 0.7;
-/** The words this close before a value say what it is a value of. */
-const LEAD_LENGTH = { chinese: 5, other: 16 };
+/** A rival counts when its message fits the clause this nearly as well as the best source. */
+const NEARLY = 0.5;
 
-/**
- * A statement beside one set of sources.
- *
- * That a value occurs in them is not enough. When a writer miscopies a value, the right one is left unused in the
- * message that the clause comes from. Such a value is a rival, and only a message that fits better overrules it.
- */
+/** A statement beside one set of sources. That a value occurs somewhere in them is not enough. */
 export class Comparison {
+  private readonly missingByClause = new Map<Clause, Value[]>();
+
   constructor(
     private readonly fit: Fit,
     readonly sources: readonly Source[],
-    /** Sources that the rest of the timeline cites, when the statement is one of its events. */
+    /** Messages that the report tells of in another statement, so that this one may give what they later correct. */
     private readonly toldElsewhere: ReadonlySet<number>,
   ) {}
 
   /** In the order written. */
   missing(): Value[] {
-    const { when, clauses } = this.fit.claim;
-    return [
-      when.length > 0 ? this.missingIn(this.heading()) : [],
-      ...clauses.map((clause) => this.missingIn(clause)),
-    ].flat();
-  }
-
-  /** The time of an event, as a clause that has all of the event's words. */
-  heading(): Clause {
-    const { when, tokens, values } = this.fit.claim;
-    return { tokens, values: when, nearby: values, inline: [] };
+    const { heading, clauses } = this.fit.claim;
+    return [heading, ...clauses].flatMap((clause) => this.missingIn(clause));
   }
 
   missingIn(clause: Clause): Value[] {
-    return clause.values.filter((value) => !this.isSupported(value, clause));
+    const missing =
+      this.missingByClause.get(clause) ?? clause.values.filter((value) => !this.isSupported(value, clause));
+    this.missingByClause.set(clause, missing);
+    return missing;
   }
 
   /** A clause with citations of its own cannot borrow those of another. */
-  sourcesOf({ inline }: Clause): Source[] {
-    const isTaken = (seq: number): boolean =>
-      this.fit.claim.clauses.some((other) => other.inline.includes(seq));
+  sourcesOf({ inline }: Clause): readonly Source[] {
+    if (inline.length === 0) return this.sources;
     return this.sources.filter(
-      ({ message: { seq } }) => inline.length === 0 || inline.includes(seq) || !isTaken(seq),
+      ({ message: { seq } }) => inline.includes(seq) || !this.fit.claim.inline.has(seq),
     );
-  }
-
-  /** How well the clause fits a main source that has a rival in place of this value. Zero if there is none. */
-  rivalry(value: Value, clause: Clause): number {
-    const fits = this.sourcesOf(clause).map((source) => ({
-      source,
-      fit: this.fit.overall(clause, source, value),
-    }));
-    const least = Math.max(RELATED, ...fits.map(({ fit }) => fit * NEARLY));
-    const rivals = fits.filter(
-      ({ source, fit }) =>
-        fit >= least && !gives(source, value) && this.rivalsIn(source, value, clause).length > 0,
-    );
-    return Math.max(0, ...rivals.map(({ fit }) => fit));
   }
 
   private isSupported(value: Value, clause: Clause): boolean {
-    const { room, claim } = this.fit;
+    const { fit } = this;
     const sources = this.sourcesOf(clause);
     const givers = sources.filter((source) => gives(source, value));
     const standing = givers.filter(
-      (source) => !this.isCorrected(value, source) && !this.isMisplaced(value, clause, source),
+      (source) => !this.isCorrected(value, source) && !isMisplaced(fit, source, value, clause),
     );
     if (givers.length > 0 && standing.length === 0) return false;
     // An event may take its time from any of its messages.
-    if (standing.length > 0 && claim.when.includes(value)) return true;
+    if (standing.length > 0 && clause === fit.claim.heading) return true;
 
-    const rivalry = this.rivalry(value, clause);
-    const fitOf = (evidence: Evidence): number => this.fit.overall(clause, evidence, value);
-    if (standing.some((source) => rivalry < 1.5 * fitOf(source) + 0.5)) return true;
-    if (isDerived(value, claim, sources)) return true;
-
-    const namesEveryLot = room.lotList.values.every((lot) =>
-      claim.values.some((one) => agrees(one, lot, room.lotList.setting)),
-    );
-    const facts = [...room.facts, { ...room.lotList, isGeneral: namesEveryLot }];
-    if (
-      facts.some(
-        (fact) =>
-          gives(fact, value) &&
-          (rivalry > 0
-            ? fitOf(fact) >= rivalry
-            : fact.isGeneral === true || this.fit.wording(clause.tokens, fact) >= RELATED),
-      )
-    )
-      return true;
-    // 3/20 may join the 3 of one message and the 20 of another.
+    const rivalry = rivalryIn(fit, sources, value, clause, NEARLY);
     return (
-      value.kind === 'date' &&
-      !claim.when.includes(value) &&
-      (value.otherwise?.every((part) => sources.some((source) => gives(source, part))) ?? false)
+      standing.some((source) => this.withstands(rivalry, source, value, clause)) ||
+      isTimeBetween(value, fit.claim) ||
+      (rivalry === 0 && isCountOfCodes(value, fit.claim, sources, fit.room.lotList)) ||
+      this.isFact(rivalry, value, clause) ||
+      // 3/20 may join the 3 of one message and the 20 of another.
+      (value.kind === 'date' &&
+        clause !== fit.claim.heading &&
+        (value.otherwise?.every((part) => sources.some((source) => gives(source, part))) ?? false))
     );
   }
 
-  private rivalsIn({ values, setting }: Evidence, value: Value, { nearby }: Clause): Value[] {
-    const used = nearby.flatMap((one) => [one, ...(one.otherwise ?? [])]);
-    return values.filter(
-      (given) =>
-        !given.doubtful &&
-        isSameSort(value, given) &&
-        !used.some((one) =>
-          [given, ...(given.otherwise ?? [])].some((reading) => agrees(one, reading, setting)),
-        ),
+  /** Whether a source that has the value is to be believed against those that have a rival. */
+  private withstands(rivalry: number, source: Source, value: Value, clause: Clause): boolean {
+    const { fit, sources } = this;
+    const { heading, clauses, values } = fit.claim;
+    const own = fit.overall(clause, source, value);
+    if (value.kind === 'person')
+      return (
+        rivalry <= own + RELATED || heading.values.some((time) => time.kind === 'time' && gives(source, time))
+      );
+
+    const mentions = mentionsOf(source, value);
+    const isRepeated = repeatsOf(value, values, source).length >= mentions.length;
+    const servesAnotherSentence = (): boolean =>
+      clauses.some(
+        (other) =>
+          other.nearby !== clause.nearby &&
+          fit.overall(other, source) >= CONVINCING &&
+          fit.isMain(other, source, sources),
+      );
+    const isPassedOver = (other: Source): boolean =>
+      other !== source && hasUnusedRival(fit, other, value) && (isRepeated || fit.isIdle(other, sources));
+    if (
+      value.kind === 'quantity' &&
+      own < RELATED &&
+      (isRepeated || servesAnotherSentence()) &&
+      sources.some(isPassedOver)
+    )
+      return false;
+
+    if (value.kind === 'quantity' && isRepeated && rivalry > NEARLY * own) return false;
+
+    if (rivalry <= 1.5 * own + RELATED) return true;
+    // It fits far worse, but there is no other reason for it to be cited.
+    return (
+      !isLongCode(value) &&
+      !isRepeated &&
+      mentions.some((one) => isTelling(one) || one.kind === 'label') &&
+      !servesAnotherSentence()
     );
+  }
+
+  private isFact(rivalry: number, value: Value, clause: Clause): boolean {
+    const { room, claim } = this.fit;
+    const { lotList } = room;
+    const supports = (fact: Evidence, isGeneral = false): boolean =>
+      gives(fact, value) &&
+      (rivalry > 0
+        ? this.fit.overall(clause, fact, value) >= 1.3 * rivalry
+        : isGeneral || this.fit.wording(clause.tokens, fact) >= RELATED);
+    if (room.facts.some((fact) => supports(fact, fact.isGeneral))) return true;
+
+    // The list tells which LOTs there are, and not what happened to which.
+    const isWholeList = (): boolean =>
+      lotList.values.every(
+        (lot) => lot.doubtful === true || claim.values.some((one) => agrees(one, lot, lotList.setting)),
+      );
+    return supports(lotList, true) && (isWholeList() || !room.sources.some((source) => gives(source, value)));
   }
 
   /** A figure that was put right may be repeated only along with its correction. */
@@ -134,38 +140,4 @@ export class Comparison {
       })
     );
   }
-
-  /** Of 實測 199，設定 200, a statement says 實測 200. */
-  private isMisplaced(value: Value, clause: Clause, source: Source): boolean {
-    if (value.kind !== 'quantity') return false;
-    const { claim } = this.fit;
-    const lead = leadOf(value, claim.text, claim.values);
-    const shared = (given: Value): number =>
-      [...leadOf(given, source.text, source.values)].filter((term) => term.length > 1 && lead.has(term))
-        .length;
-    const mentions = mentionsOf(source, value);
-    return (
-      mentions.length > 0 &&
-      mentions.every((one) => shared(one) === 0) &&
-      this.rivalsIn(source, value, clause).some((rival) => shared(rival) > 0)
-    );
-  }
-}
-
-function leadOf({ start }: Value, text: string, values: readonly Value[]): Set<string> {
-  const length = /\p{sc=Han}/u.test(text.slice(Math.max(0, start - 3), start))
-    ? LEAD_LENGTH.chinese
-    : LEAD_LENGTH.other;
-  const from = values.reduce(
-    (latest, { end, doubtful }) => (end <= start && !doubtful ? Math.max(latest, end) : latest),
-    Math.max(0, start - length),
-  );
-  return termsOf(
-    tokensOf(
-      text
-        .slice(from, Math.max(from, start))
-        .split(/[,，。;]/)
-        .at(-1) ?? '',
-    ),
-  );
 }

@@ -1,123 +1,236 @@
-import { gives, type Source } from '../room/evidence.js';
-import { sizeOf } from '../text/wording.js';
-import { isSameSort } from '../values/compare.js';
+import { gives, mentionsOf, type Source } from '../room/evidence.js';
+import { isMostlyChinese, sizeOf } from '../text/wording.js';
+import { isLongCode } from '../values/codes.js';
+import { isSameSort, isTelling } from '../values/compare.js';
 import type { Value } from '../values/value.js';
 import type { Clause } from './claim.js';
-import { Comparison, RELATED } from './comparison.js';
-import type { Fit } from './fit.js';
+import { Comparison } from './comparison.js';
+import { CONVINCING, type Fit, RELATED } from './fit.js';
+import { hasUnusedRival, rivalryIn } from './rivals.js';
 
 const CANDIDATES = 24;
-/** To be cited for its words alone, a message must newly account for this many, and for this share of the clause. */
-const MIN_GAIN = 0.9;
+/** To be cited for its words alone, a message must newly account for this share of the clause. */
 const MIN_GAIN_SHARE = 0.15;
 /** People leave out what was said this few messages before or after. */
 const NEIGHBOURHOOD = 2;
+/** The fit that a message needs to supply a value, when a cited one has a rival that the statement leaves unused. */
+const DECISIVE = 1.4;
 const MAX_ROUNDS = 6;
+/** Later clauses are still compared, but nothing is sought for them. */
+const MAX_CLAUSES = 100;
 
-/** The statement beside its sources, with those that it lacked added and the wrong ones that they replace removed. */
-export function withSourcesFound(
-  fit: Fit,
-  cited: readonly Source[],
-  toldElsewhere: ReadonlySet<number>,
-): Comparison {
-  const compare = (sources: readonly Source[]): Comparison => new Comparison(fit, sources, toldElsewhere);
-  let comparison = compare(cited);
-  // Until a round finds nothing, so that checking a checked report changes nothing.
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const before = comparison.sources;
-    for (const clause of [
-      ...fit.claim.clauses,
-      ...(fit.claim.when.length > 0 ? [comparison.heading()] : []),
-    ]) {
-      const found = bestAddition(fit, comparison, clause);
-      if (found) comparison = compare([...comparison.sources, found]);
+/** Adds the sources that a statement lacks, and removes the wrong ones that they replace. */
+export class SourceFinder {
+  private comparison: Comparison;
+  private readonly searches = new Map<Clause, Source[]>();
+
+  constructor(
+    private readonly fit: Fit,
+    private readonly cited: readonly Source[],
+    private readonly toldElsewhere: ReadonlySet<number>,
+  ) {
+    this.comparison = this.compare(cited);
+  }
+
+  find(): Comparison {
+    const { clauses, heading } = this.fit.claim;
+    // Until a round finds nothing, so that checking a checked report changes nothing.
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const before = this.comparison.sources;
+      for (const clause of [...clauses.slice(0, MAX_CLAUSES), heading]) {
+        const found = this.bestAddition(clause);
+        if (found) this.comparison = this.compare([...this.comparison.sources, found]);
+      }
+      this.dropReplaced(before, this.comparison.sources.length - before.length);
+      this.dropUnrelated();
+      if (this.comparison.sources === before) break;
     }
-    if (comparison.sources === before) break;
+    return this.comparison;
+  }
 
-    for (const source of before) {
-      const without = compare(comparison.sources.filter((other) => other !== source));
-      if (isIdle(fit, source, without.sources) && without.missing().length === comparison.missing().length)
-        comparison = without;
+  private compare(sources: readonly Source[]): Comparison {
+    return new Comparison(this.fit, sources, this.toldElsewhere);
+  }
+
+  private bestAddition(clause: Clause): Source | undefined {
+    const { fit, comparison } = this;
+    const missing = comparison.missingIn(clause);
+    if (clause === fit.claim.heading && missing.length === 0) return undefined;
+
+    const sources = comparison.sourcesOf(clause);
+    const context = new Set(
+      sources.flatMap((source) =>
+        missing.length > 0 && fit.isMain(clause, source, sources)
+          ? missing.flatMap((value) => this.contextFor(value, source))
+          : [],
+      ),
+    );
+    const supplies = (candidate: Source): boolean =>
+      missing.some(
+        (value) =>
+          gives(candidate, value) && (context.has(candidate) || this.isAbout(clause, candidate, value)),
+      );
+
+    // The closing notes repeat what the chat said first.
+    const rankOf = (candidate: Source): number =>
+      fit.overall(clause, candidate) * (candidate.message.event ? 0.7 : 1);
+
+    return [...new Set([...this.search(clause), ...context])]
+      .filter((candidate) => !comparison.sources.includes(candidate))
+      .sort((a, b) => rankOf(b) - rankOf(a))
+      .find(
+        (candidate) =>
+          (supplies(candidate) || this.saysItBetter(clause, candidate)) && !this.wouldLaunder(candidate),
+      );
+  }
+
+  private search(clause: Clause): Source[] {
+    const { room, claim } = this.fit;
+    const found =
+      this.searches.get(clause) ??
+      room.search(clause.tokens, [...claim.heading.values, ...clause.values], CANDIDATES);
+    this.searches.set(clause, found);
+    return found;
+  }
+
+  /** The more common a value is, the more else a message must share with the clause to be its source. */
+  private isAbout(clause: Clause, candidate: Source, value: Value): boolean {
+    const { fit } = this;
+    const mentions = mentionsOf(candidate, value);
+    if (value.kind === 'quantity' && mentions.every(({ doubtful }) => doubtful)) return false;
+    const own = fit.overall(clause, candidate, value);
+    if (!mentions.some(isTelling)) return own >= (sizeOf(clause.tokens) <= 2 ? RELATED : CONVINCING);
+
+    const hasAnotherClause = fit.claim.clauses.some(
+      (other) =>
+        other !== clause &&
+        other.nearby === clause.nearby &&
+        fit.wording(other.tokens, candidate) >= CONVINCING,
+    );
+    // Such a value is its own evidence, when nothing that bears on the clause has another.
+    const isUndisputed = (): boolean =>
+      (value.kind === 'date' || (value.kind === 'code' && fit.room.isAloneInItsSeries(value))) &&
+      rivalryIn(fit, this.search(clause), value, clause) === 0;
+    return own >= (this.cited.length === 0 ? RELATED / 2 : RELATED) || hasAnotherClause || isUndisputed();
+  }
+
+  private saysItBetter(clause: Clause, candidate: Source): boolean {
+    const { fit } = this;
+    if (clause === fit.claim.heading || clause.inline.length > 0) return false;
+    const sources = this.comparison.sourcesOf(clause);
+    const known =
+      sources.length === 0 ? [] : [...sources, ...fit.room.facts.filter(({ isGeneral }) => isGeneral)];
+    const gain = fit.wording(clause.tokens, candidate, known);
+    if (gain < Math.max(RELATED, MIN_GAIN_SHARE * sizeOf(clause.tokens))) return false;
+
+    const outdoesAll = (factor: number): boolean =>
+      sources.every((source) => fit.overall(clause, candidate) > factor * fit.overall(clause, source));
+    // A source that bears on nothing suggests that the right one is to be found.
+    if (sources.length === 0 || sources.some((source) => this.isUnrelated(source)))
+      return outdoesAll(gain >= CONVINCING ? 0.5 : 1);
+    return gain >= CONVINCING && outdoesAll(1.5);
+  }
+
+  /**
+   * It would vouch for a value against a message that fits the clause better and has another. What the writer
+   * cited must be clearly outdone; the rest of the room must not be far ahead.
+   */
+  private wouldLaunder(candidate: Source): boolean {
+    const { fit, comparison, cited } = this;
+    return [fit.claim.heading, ...fit.claim.clauses.slice(0, MAX_CLAUSES)].some((clause) =>
+      comparison.missingIn(clause).some((value) => {
+        if (!gives(candidate, value)) return false;
+        const own = fit.overall(clause, candidate, value);
+        const ofCited = rivalryIn(
+          fit,
+          comparison.sourcesOf(clause).filter((source) => cited.includes(source)),
+          value,
+          clause,
+        );
+        const isPassedOver = (source: Source): boolean =>
+          hasUnusedRival(fit, source, value) &&
+          (value.kind === 'code' || (value.kind === 'quantity' && fit.isIdle(source, cited)));
+        if (
+          own < DECISIVE &&
+          cited.some((source) => comparison.sources.includes(source) && isPassedOver(source))
+        )
+          return true;
+        const ofRoom = rivalryIn(fit, this.search(clause), value, clause);
+
+        return (
+          (ofCited > 0 && own <= 1.3 * ofCited + 0.2) ||
+          (isLongCode(value) || value.kind === 'person'
+            ? own + RELATED < 0.8 * ofRoom
+            : own + CONVINCING < 0.6 * ofRoom)
+        );
+      }),
+    );
+  }
+
+  /** Where a value that a message takes as understood was said: close by, or for a LOT or machine, when one was last named. */
+  private contextFor(value: Value, { position, message }: Source): Source[] {
+    const { room } = this.fit;
+    const close = room.sources.slice(Math.max(0, position - NEIGHBOURHOOD), position + NEIGHBOURHOOD + 1);
+    const namesOne = (other: Source): boolean =>
+      other.values.some((given) => !given.doubtful && isSameSort(value, given));
+    const lastNamed =
+      value.kind === 'code' || value.kind === 'label'
+        ? room.sources.slice(0, position).findLast(namesOne)
+        : undefined;
+    // When a neighbour was sent says nothing of this message.
+    const says = (other: Source): boolean =>
+      mentionsOf(other, value).some(
+        (mention) =>
+          value.kind === 'person' ||
+          (mention.start >= 0 && (value.kind === 'quantity' ? isTelling(mention) : !mention.doubtful)),
+      );
+    return [room.source(message.reply_to_seq), lastNamed, ...close]
+      .filter((other) => other !== undefined)
+      .filter(says);
+  }
+
+  private isUnrelated(source: Source): boolean {
+    const { fit } = this;
+    return fit.claim.clauses.every((clause) => fit.overall(clause, source) < RELATED);
+  }
+
+  /** Unless it is next to another source, or in another language, where having no word in common proves little. */
+  private dropUnrelated(): void {
+    const { sources } = this.comparison;
+    const { tokens, inline, values } = this.fit.claim;
+    const related = sources.filter((source) => !this.isUnrelated(source));
+    const kept = sources.filter(
+      (source) =>
+        related.includes(source) ||
+        inline.has(source.message.seq) ||
+        source.isChinese !== isMostlyChinese(tokens) ||
+        related.some(
+          ({ position, message }) =>
+            Math.abs(position - source.position) === 1 || message.reply_to_seq === source.message.seq,
+        ) ||
+        values.some((value) => gives(source, value) && !related.some((other) => gives(other, value))),
+    );
+    if (related.length > 0 && kept.length < sources.length) this.comparison = this.compare(kept);
+  }
+
+  /** Each source that was added may take the place of one that no clause comes from and no value needs. */
+  private dropReplaced(earlier: readonly Source[], count: number): void {
+    const { fit } = this;
+    const { heading, inline } = fit.claim;
+    let left = count;
+    for (const source of earlier.toSorted((a, b) => fit.overall(heading, a) - fit.overall(heading, b))) {
+      const { sources } = this.comparison;
+      if (left === 0) return;
+      if (inline.has(source.message.seq) || !fit.isIdle(source, sources)) continue;
+      const alongside = earlier.filter((other) => other !== source);
+      if (alongside.length > 0 && fit.wording(heading.tokens, source, alongside) >= CONVINCING) continue;
+      const without = this.compare(sources.filter((other) => other !== source));
+      const isNeeded = (value: Value): boolean =>
+        gives(source, value) && !without.sources.some((other) => gives(other, value));
+      if (fit.claim.values.some(isNeeded) || without.missing().length > this.comparison.missing().length)
+        continue;
+      this.comparison = without;
+      left--;
     }
   }
-  return comparison;
-}
-
-function bestAddition(fit: Fit, comparison: Comparison, clause: Clause): Source | undefined {
-  const { room, claim } = fit;
-  const sources = comparison.sourcesOf(clause);
-  const missing = comparison.missingIn(clause);
-  const allMissing = comparison.missing();
-  const bestFit = Math.max(0, ...sources.map((source) => fit.overall(clause, source)));
-  const main = sources.filter((source) => bestFit >= RELATED && fit.overall(clause, source) === bestFit);
-  const context = new Set(
-    missing.flatMap((value) => main.flatMap((source) => contextFor(value, source, room.sources))),
-  );
-  const isHeading = clause.values === claim.when;
-
-  const isAcceptable = (candidate: Source): boolean => {
-    const supplied = allMissing.filter((value) => gives(candidate, value));
-    const overrules = (value: Value): boolean => {
-      const home = claim.clauses.find(({ values }) => values.includes(value)) ?? comparison.heading();
-      const rivalry = comparison.rivalry(value, home);
-      return rivalry === 0 || fit.overall(home, candidate, value) > 1.3 * rivalry + 0.2;
-    };
-    if (!supplied.every(overrules)) return false;
-
-    const wording = fit.wording(clause.tokens, candidate);
-    const own = supplied.filter((value) => missing.includes(value) && value.kind !== 'date');
-    const isAboutIt = (value: Value): boolean =>
-      wording >= Math.min(MIN_GAIN, 0.3 * sizeOf(clause.tokens) + 0.1) ||
-      fit.overall(clause, candidate, value) >= MIN_GAIN;
-    if (own.some((value) => context.has(candidate) || isAboutIt(value))) return true;
-
-    const least = Math.max(sources.length === 0 ? RELATED : MIN_GAIN, MIN_GAIN_SHARE * sizeOf(clause.tokens));
-    const known =
-      sources.length === 0 ? [] : [...sources, ...room.facts.filter(({ isGeneral }) => isGeneral)];
-    return (
-      !isHeading &&
-      fit.wording(clause.tokens, candidate, known) >= least &&
-      fit.overall(clause, candidate) > bestFit
-    );
-  };
-
-  return [
-    ...new Set([...room.search(clause.tokens, [...claim.when, ...clause.values], CANDIDATES), ...context]),
-  ]
-    .filter((candidate) => !comparison.sources.includes(candidate))
-    .map((candidate) => ({ candidate, score: fit.overall(clause, candidate) }))
-    .sort((a, b) => b.score - a.score)
-    .find(({ candidate }) => isAcceptable(candidate))?.candidate;
-}
-
-/** Where a value that a message takes as understood was said: close by, or for a LOT or machine, when last one was named. */
-function contextFor(value: Value, source: Source, all: readonly Source[]): Source[] {
-  if (value.kind === 'time' || value.kind === 'date') return [];
-  const { position, message } = source;
-  const close = all.slice(Math.max(0, position - NEIGHBOURHOOD), position + NEIGHBOURHOOD + 1);
-  const repliedTo = all.find((other) => other.message.seq === message.reply_to_seq);
-  const lastNamed =
-    value.kind === 'code' || value.kind === 'label'
-      ? all.findLast(
-          (other) =>
-            other.position < position &&
-            other.values.some((given) => !given.doubtful && isSameSort(value, given)),
-        )
-      : undefined;
-  return [repliedTo, lastNamed, ...close]
-    .filter((other) => other !== undefined)
-    .filter((other) => gives(other, value));
-}
-
-/** It accounts for nothing that the others do not, and no clause comes from it. */
-function isIdle(fit: Fit, source: Source, others: readonly Source[]): boolean {
-  const { clauses, tokens } = fit.claim;
-  const isMain = (clause: Clause): boolean => {
-    const own = fit.overall(clause, source);
-    return own >= MIN_GAIN && others.every((other) => own >= 0.7 * fit.overall(clause, other));
-  };
-  return (
-    !clauses.some((clause) => clause.inline.includes(source.message.seq) || isMain(clause)) &&
-    fit.wording(tokens, source, others) < MIN_GAIN
-  );
 }

@@ -17,14 +17,18 @@ const LOOKALIKES: [RegExp, string][] = [
   [/[〜～]/, '~'],
   [/[‘’]/, "'"],
   [/[º˚]/, '°'],
-  [/⁄/, '/'],
   // Chinese puts no space after its comma, so 3，200 would become one number.
   [/，/, '，'],
 ];
 
+const PLAIN_ASCII = /^[ -~]*$/;
+
 const foldedCharacters = new Map<string, string>();
 
 export function fold(written: string): Folded {
+  if (PLAIN_ASCII.test(written) && !written.includes('  '))
+    return withOrigins(written.toLowerCase(), written, (index) => index);
+
   const pieces: string[] = [];
   const origins: number[] = [];
   let at = 0;
@@ -36,9 +40,12 @@ export function fold(written: string): Folded {
     }
     at += character.length;
   }
-  const originOf = (index: number): number => origins[index] ?? written.length;
+  return withOrigins(pieces.join(''), written, (index) => origins[index] ?? written.length);
+}
+
+function withOrigins(text: string, written: string, originOf: (index: number) => number): Folded {
   return {
-    text: pieces.join(''),
+    text,
     isCapital: (index) => /\p{Lu}/u.test(written.charAt(originOf(index))),
     spelling: (start, end) => written.slice(originOf(start), originOf(end)).trim(),
   };

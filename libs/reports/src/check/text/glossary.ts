@@ -29,7 +29,7 @@ export const GLOSSARY: string[][] = `
   | 异常 问题 abnormal problem issue anomaly trouble | 不良 瑕疵 缺陷 不合格 ng defect reject bad defective fail nonconforming
   | 正常 合格 良品 通过 没问题 ok normal pass good fine | 稳定 稳 stable steady stabilise stabilize | 良率 yield | 规格 标准 规范 公差 spec specification standard tolerance
   | 上限 下限 低限 界限 limit threshold | 超 超标 超出 超过 exceed over above | 偏高 过高 升 飙 high rise rose climb increase spike
-  | 偏低 过低 降 不足 不够 只剩 low drop fell fall decrease insufficient below | 平均 average mean avg | 波动 漂 飘 不稳 drift fluctuate unstable
+  | 偏低 过低 降 不足 不够 只剩 low drop fell fall decrease insufficient below | 峰值 最高 最大 peak maximum max | 结果 result | 预计 预估 预定 expect estimate due eta | 平均 average mean avg | 波动 漂 飘 不稳 drift fluctuate unstable
   | 漏 泄漏 渗 leak drip seep spill | 堵 塞 阻塞 clog block plug blockage | 卡 卡住 卡料 jam stuck stick seize | 裂 破 crack split tear torn rupture burst
   | 断 断裂 断线 break broke broken snap | 磨 磨损 磨耗 wear worn | 松 松脱 松动 loose | 脱落 掉 剥离 lift peel detach | 烧 焦 burn burnt scorch
   | 锈 腐蚀 氧化 rust corrode corrosion oxidise oxidation | 脏 污 异物 杂质 dirty contaminate contamination debris foreign residue | 尘 微粒 dust particle
@@ -55,7 +55,7 @@ export const GLOSSARY: string[][] = `
   | 蚀刻 etch | 涂 漆 coat paint | 胶 glue adhesive epoxy | 树脂 resin | 射出 注塑 成型 injection moulding molding | 冲压 冲床 press stamp punch | 切 cut saw | 研磨 grind polish
   | 水 water | 油 oil | 气 gas air | 氮 nitrogen | 氩 argon | 药水 药液 化学 chemical | 酸 acid | 膜 film | 墨 ink | 粉 powder | 排水 废水 drain wastewater | 排气 排风 exhaust vent
   | 料 原料 材料 物料 material | 零件 料号 元件 part component | 备品 备件 备用 spare backup standby | 库存 存量 stock inventory | 仓 库房 warehouse store
-  | 批 批号 批次 lot batch | 成品 产品 product goods | 在制品 wip | 首件 first article | 生产 量产 投产 production produce | 产能 产量 output capacity | 排程 计划 schedule plan
+  | 成品 产品 product goods | 在制品 wip | 首件 first article | 生产 量产 投产 production produce | 产能 产量 output capacity | 排程 计划 schedule plan
   | 客户 customer client | 客诉 投诉 complaint | 供应商 厂商 原厂 supplier vendor manufacturer | 品保 品管 品质 质量 质检 quality qa qc | 实验室 化验 lab laboratory
   | 厂务 facility facilities | 作业员 操作员 operator | 夜班 大夜 晚班 night overnight | 班 交接 shift handover | 加班 overtime | 作业指导 sop procedure instruction | 点检表 清单 checklist
   | 明天 明日 隔日 次日 明早 tomorrow | 昨 前一天 yesterday | 每天 每日 daily | 每周 weekly | 每月 monthly | 暂时 临时 temporary | 手动 人工 manual hand | 等 待 wait pending await

@@ -19,10 +19,10 @@ const FUNCTION_WORDS = new Set(
   listOf(`the and are was were for with that this have has had you your our not but can will from they its there then
     than what when just now all any out get got going like want about been did does into some would okay see one an
     as at be by do he if in is it me my no of on or so to up us we she his her him their them which who while after
-    before also only both each being should could said says reported stated noted asked per via ll ve re`),
+    before also only both each being should could said says reported stated noted asked per via ll ve re lot lots batch`),
 );
-/** A report says who reported what; the chat just says it. */
-const REPORTING = /回报|表示|指出|说明|进行|随后|随即|目前|事件|本次|相关|人员/g;
+/** A report says who reported what, and calls a LOT a LOT; the chat just says it. */
+const REPORTING = /回报|表示|指出|说明|进行|随后|随即|目前|事件|本次|相关|人员|批[号次]?(?!准)/g;
 
 const MEANINGS = new Map<string, string[]>();
 for (const [index, words] of GLOSSARY.entries())
@@ -31,7 +31,7 @@ const HAN_WORD = new RegExp(anyOf([...MEANINGS.keys()].filter((word) => /\p{sc=H
 
 /** The tokens of a folded text that carry its meaning. Pairs of characters stand in for Chinese words. */
 export function tokensOf(folded: string): Token[] {
-  const text = folded.replace(REPORTING, '  ');
+  const text = folded.replace(REPORTING, (word) => ' '.repeat(word.length));
   const tokens = new Map<number, Token>();
   for (const { 0: word, index: at } of text.matchAll(/\p{sc=Latin}{2,}|\p{L}/gu)) {
     if (FUNCTION_WORDS.has(word) || FUNCTION_CHARACTERS.includes(word) || /^[a-z]$/.test(word)) continue;
@@ -58,6 +58,14 @@ export function termsOf(tokens: readonly Token[]): Set<string> {
   return terms;
 }
 
+export function isPlantWord(word: string): boolean {
+  return MEANINGS.has(stemOf(word));
+}
+
+export function isPlantCharacter(character: string): boolean {
+  return HAN_WORD.source.includes(character);
+}
+
 /** About how many words they make. */
 export function sizeOf(tokens: readonly Token[]): number {
   return tokens.reduce((sum, { size }) => sum + size, 0);
@@ -67,12 +75,17 @@ export function isMostlyChinese(tokens: readonly Token[]): boolean {
   return sizeOf(tokens.filter(({ size }) => size < 1)) * 2 > sizeOf(tokens);
 }
 
-/** Those that could be recognised in the other language. */
-export function translatable(tokens: readonly Token[]): Token[] {
-  return tokens.filter(({ terms }) => terms.some(([term]) => term.startsWith('=')));
+/** A term that stands for an entry of the glossary, not for a word. */
+export function isMeaning(term: string): boolean {
+  return term.startsWith('=');
 }
 
-function stemOf(word: string): string {
+/** Those that could be recognised in the other language. */
+export function translatable(tokens: readonly Token[]): Token[] {
+  return tokens.filter(({ terms }) => terms.some(([term]) => isMeaning(term)));
+}
+
+export function stemOf(word: string): string {
   return word
     .replace(/(?<=..)i(?:es|ed)$/, 'y')
     .replace(/(?<=.{3})(?:ing|ed|es|(?<!s)s|e|ly)$/, '')

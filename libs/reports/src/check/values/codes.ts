@@ -12,8 +12,12 @@ const JARGON = new Set(listOf('8d 5s 6s 4m 4m1e 5m1e 5why 5-why 5-whys 5w1h 5w2h
 const NUMBERED_THINGS = anyOf(
   listOf(`line machine station zone oven press tank pump chiller boiler compressor cavity bay dock building
     floor head nozzle spindle chamber cell lane room furnace reactor bonder tester conveyor robot mold mould
-    feeder slot rack gate door valve fan tower filler mixer dryer extruder port channel axis area warehouse`),
+    feeder slot rack gate door valve fan tower filler mixer dryer extruder port channel axis area warehouse
+    aisle shelf printer camera scanner tool kiln silo hopper lathe mill booth bath stage heater motor sensor capper packer`),
 );
+
+/** Line 3 may be press 3, but lane 3 is not. */
+const ANY_MACHINE = new Set<string | undefined>(['line', 'machine', 'station', 'area']);
 
 /** Words that people type against a number, or against a code, without making them part of it. */
 const LEADING_WORD = new RegExp(
@@ -32,7 +36,7 @@ const HAN_LABEL = pattern`
   |${NUMERAL_START}(?<numbered>\d{3,4}|${SMALL_NUMERAL}) ?(?:号|#(?!\d))
   |${NUMERAL_START}(?<!\d )(?<named>${SMALL_NUMERAL}) ?(?:[线厂楼区站槽栋]|机(?!台)|车间)`;
 const LATIN_LABEL = pattern`
-  (?:\b${NUMBERED_THINGS}s?[ -]?(?:no\.? ?|#)?|\bno\. ?|#)(?<name>\d{1,4})(?![\d%°]|[.,]\d| ?${UNIT})`;
+  (?:\b(?<thing>${NUMBERED_THINGS})s?[ -]?(?:no\.? ?|#)?|\bno\. ?|#)(?<name>\d{1,4})(?![\d%°]|[.,]\d| ?${UNIT})`;
 const LATIN_ORDINAL = pattern`\b(?:(?<digits>\d{1,3})(?:st|nd|rd|th)|${anyOf(ORDINALS)})\b`;
 const LETTER_LABEL = pattern`(?<![a-z\d°'/-]|\d )[a-z](?![a-z\d'/-])`;
 const AFTER_THING = new RegExp(`\\b(?:${NUMBERED_THINGS}|shift|phase|side) $`);
@@ -48,7 +52,15 @@ export function readCodes(scanner: Scanner): void {
 
 export function readLabels(scanner: Scanner): void {
   scanner.take(HAN_LABEL, (found) => [hanLabel(found)]);
-  scanner.take(LATIN_LABEL, (found) => [label(Number(found.groups.name), found)]);
+  scanner.take(LATIN_LABEL, (found) => {
+    const { name, thing } = found.groups;
+    return [
+      {
+        ...label(Number(name), found),
+        thing: ANY_MACHINE.has(thing) ? undefined : thing?.replace('mould', 'mold'),
+      },
+    ];
+  });
   scanner.take(LATIN_ORDINAL, (found) => {
     const { digits } = found.groups;
     return [
@@ -56,6 +68,10 @@ export function readLabels(scanner: Scanner): void {
     ];
   });
   scanner.take(LETTER_LABEL, (found) => {
+    if (/^ ?批/.test(found.after) || /\b(?:lot|batch) $/.test(found.before))
+      return [
+        { ...label(found.text, found), thing: 'lot', doubtful: !scanner.folded.isCapital(found.start) },
+      ];
     const isNamed = AFTER_THING.test(found.before) || /^ ?[线栋区槽班厂仓相]/.test(found.after);
     const isCapital = scanner.folded.isCapital(found.start);
     return isNamed || isCapital ? [{ ...label(found.text, found), doubtful: !(isNamed && isCapital) }] : null;
@@ -85,7 +101,8 @@ function hanLabel(found: Found): Value {
   const number = amountOf(ordinal ?? numbered ?? named ?? '');
   // A writer counts attempts and days for itself, and 第一時間 or 一線人員 counts nothing.
   const doubtful = counted !== undefined || (ordinal ?? named) === '一';
-  const mayBeDate = numbered !== undefined && !/^[机线炉台槽泵]/.test(found.after);
+  const mayBeDate =
+    numbered !== undefined && /^(?:[以之]?[前后]|[到出交要才早上下晚起]|\P{L}|$)/u.test(found.after);
   const { start, end } = found;
   return {
     ...label(number, found),
@@ -109,10 +126,20 @@ export function isNumbered(runs: readonly string[]): boolean {
   return runs.length === 2 && /^[a-z]+ \d{1,2}$/.test(runs.join(' '));
 }
 
+/** A LOT, an order or a part: there are usually several, and little else tells them apart. */
+export function isLongCode(value: Value): boolean {
+  return value.kind === 'code' && !isNumbered(value.runs);
+}
+
 /** Alike for codes of one series: A2312-07 and B2401-11, or WB-03 and WB-12 but not PC-02. */
-export function seriesOf({ runs }: Code): string {
+export function seriesOf(code: Code): string {
+  return isNumbered(code.runs) ? (code.runs[0] ?? '') : shapeOf(code);
+}
+
+/** Alike for any two machines, too. */
+export function shapeOf({ runs }: Code): string {
   return isNumbered(runs)
-    ? (runs[0] ?? '')
+    ? 'numbered'
     : runs
         .join('')
         .replace(/[a-z]+/g, 'a')

@@ -17,13 +17,13 @@ const MINGUO_EPOCH = 1911;
 const DATES = [
   pattern`(?<![a-z\d./-])(?<year>(?:19|20)\d\d|1[01]\d(?=[/.]))(?<mark>[-/.])(?<month>\d{1,2})\k<mark>(?<day>\d{1,2})(?:t(?=\d)|(?![a-z\d]|[-/.]\d))`,
   pattern`(?:(?:民国 ?)?(?<!\d)(?<year>\d{3,4}|[一二〇零][〇零一二三四五六七八九百十]{2,4}) ?年 ?)?
-    ${NUMERAL_START}(?<month>${SMALL_NUMERAL}) ?月(?: ?(?<day>${SMALL_NUMERAL})(?: ?[日号]|(?![\d:点]| ?${UNIT})))?`,
+    ${NUMERAL_START}(?<![a-z]-?)(?<month>${SMALL_NUMERAL}) ?月(?: ?(?<day>${SMALL_NUMERAL})(?: ?[日号]|(?![\d:点]| ?${UNIT})))?`,
   pattern`\b${MONTH}\.? ${DAY_OF_MONTH}(?![:.]\d)${YEAR_AFTER}`,
   pattern`(?<![a-z\d:.-])${DAY_OF_MONTH}(?: of |[ -])${MONTH}${YEAR_AFTER}`,
   pattern`民国 ?(?<year>\d{2,3}) ?年`,
 ];
 const SLASHED = pattern`(?<![a-z\d./-])(?<a>\d{1,2})/(?<b>\d{1,2})(?:/(?<year>20\d\d))?(?![\d%]|[./]\d)`;
-const DAY_ALONE = pattern`(?<![\d.])(?<day>\d{1,2}) ?日(?![内班])|(?<=\bthe )(?<nth>\d{1,2})(?:st|nd|rd|th)\b(?! [a-z]{4})`;
+const DAY_ALONE = pattern`(?<![a-z\d.-])(?<day>\d{1,2}) ?日(?![内班检常报])|(?<=\bthe )(?<nth>\d{1,2})(?:st|nd|rd|th)\b(?! [a-z]{4})`;
 const WEEKDAY = pattern`
   (?<![一两每\d])(?:周|星期|礼拜)(?<han>[日天一二三四五六])(?![次])
   |\b(?<latin>(?:sun|mon|tues|wednes|thurs|fri|satur)day|mon|tues?|wed|thu(?:rs?)?|fri)s?\b`;

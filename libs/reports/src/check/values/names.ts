@@ -20,7 +20,7 @@ export const SURNAMES = new Map(
 
 /** Surnames that begin everyday words too: 高溫, 金線, 方向, 馬達. */
 export const WORD_LIKE_SURNAMES =
-  '高金方程周温连白石马何曾许余施简范纪严陆古田毛孔雷钟蓝黄张叶游戴康汤欧尤涂顾史陶钱';
+  '高金方程周温连白石马何曾许余施简范纪严陆古田毛孔雷钟蓝黄张叶游戴康汤欧尤涂顾史陶钱夏';
 
 /** Characters that given names are commonly made of. */
 export const GIVEN_NAME_CHARACTERS =
@@ -28,7 +28,8 @@ export const GIVEN_NAME_CHARACTERS =
   盛政治正成育嘉佳怡君雅婷淑芬惠慧美玲丽娟秀英玉珍琪琳萱涵欣宜静雯芳萍莉蓉如茹珊佩珮婉诗钰郁筱晓瑜瑄璇颖洁敏燕梅兰菁青慈
   心思依伊咏泳姿妤语羽芸云霞红艳娜倩丹雪月春秋冬凯轩皓浩昊睿瑞维威玮纬贤圣胜源元原泰清辉耀光弘泓峰锋山海涛波军刚磊鹏飞斌彬
   宾博超平安永世士子天大小东南中立达进振镇伯仲书学品奕毅逸益翔扬阳洋伦纶霖麟钧均骏峻谦谚佑祐宥侑启武松森木财添富贵坤乾昆
-  炳锦景敬靖晋健康宁馨琴瑶莹盈真贞桂素碧彩香菊茂发顺兆绍劭亮晨旭昱煜孟曼蕙薇蕾岚枫桦亭庭媛韵仪绮琦玫芝芷若乔巧晴宪守树民`.replace(
+  炳锦景敬靖晋健康宁馨琴瑶莹盈真贞桂素碧彩香菊茂发顺兆绍劭亮晨旭昱煜孟曼蕙薇蕾岚枫桦亭庭媛韵仪绮琦玫芝芷若乔巧晴宪守树民
+  远梁栋柱坚锡铨钦镜鑫淳渊润澄瀚炜烨晟晖曜朝楷桐荃萌蓁苓茵芯妍娥姗婕媚嫣恬悦惟恺勋励功克立竣笙绅继翊聪育致舜艺贺赐鹤麒齐全有来长万`.replace(
     /\s/g,
     '',
   );
@@ -37,13 +38,29 @@ export const GIVEN_NAME_CHARACTERS =
 export const TITLE = `(?:${anyOf(
   listOf(`工程师 课长 组长 班长 领班 线长 厂长 处长 科长 部长 经理 副理 襄理 协理 主任 主管 副总 总监 技师 师傅 专员 技术员
     先生 小姐 大哥 大姐 博士 老板 哥 姐 姊`),
-)}|工(?![作具程单时件站序艺厂业位段安务])|总(?![共计数和结是量]))`;
+)}|工(?![作具程单时件站序艺厂业位段务]|安(?![排装]))|总(?![共计数和结是量]))`;
 
 /** What a report says that a person did. */
 export const DEED = anyOf(
   listOf(`回报 通报 表示 指出 确认 发现 指示 要求 决定 建议 提出 说明 更换 完成 检查 量测 测量 通知 判定 判断 同意 核准 批准 负责
-    提供 上传 到场 抵达 前往 回复 询问 安排 协助 进行 执行 调整 清洁 拆 查 将 于 已 在 以 向 请 说 称 怀疑 推测 更正 联系 联络 宣布`),
+    提供 上传 到场 抵达 前往 回复 询问 安排 协助 进行 执行 调整 清洁 拆 查 将 于 已 在 以 向 请 说 称 怀疑 推测 更正 联系 联络 宣布
+    下令 测得 量得 认为 提醒 扣留 暂扣 主持 接手 赶到 带 取 送 开 停 对 从 自 由 与 和 及 随即 立即 再 先 也 则 于 依`),
 );
+
+/** Opens the words after a name when they put something in that person's mouth. */
+export const SPEECH = new RegExp(
+  `^ ?${anyOf(
+    listOf(`说 讲 问 称 回报 回覆 回复 通报 表示 指出 指示 要求 下令 决定 建议 提出 提醒 同意 核准 批准 询问 怀疑 认为 交代
+    said says asked asks reported reports ordered instructed suggested approved authorised authorized decided noted
+    stated suspected wants thinks agreed requested`),
+  )}`,
+);
+
+export const SURNAME = `[${[...SURNAMES.keys()].join('')}]`;
+
+/** Closes the text before a Chinese name, where a name is to be expected. */
+export const OPENING =
+  /(?:^|[^\p{sc=Han}]|[由经请与和及给向同后并为是依据按待让派找被交员师长理任管保备程务]|通知|联系|联络|指示|要求)$/u;
 
 export const FIRST_NAMES = new Set(
   listOf(`aaron adam ahmed aisha alan albert alex alice allen amanda amy ana andrea andrew andy angela ann anna anne anthony

@@ -14,7 +14,6 @@ const QUANTITY = pattern`
 
 /** Words that give an amount without a numeral. */
 const UNSPOKEN: [RegExp, amount: number, unit: string][] = [
-  [/\btwice\b/g, 2, 'times'],
   [/\bonce\b/g, 1, 'times'],
   [/\bboth\b|双|俩/g, 2, ''],
   [/\ban hour\b/g, 1, 'hour'],
@@ -39,6 +38,7 @@ export function readQuantities(scanner: Scanner): void {
   const written = scanner.values.splice(first).filter((value) => value.kind === 'quantity');
   for (const value of joined(written, scanner.folded.text)) scanner.values.push(value);
 
+  scanner.take(/\btwice\b/g, (found) => [bareNumber(2, found)]);
   for (const [words, amount, unit] of UNSPOKEN)
     scanner.take(words, ({ start, end }) => [
       { kind: 'quantity', start, end, amount, unit: unitOf(unit), doubtful: true },
@@ -109,6 +109,10 @@ function joined(quantities: Quantity[], text: string): Quantity[] {
 
 function isLongerDuration({ unit: a }: Quantity, { unit: b }: Quantity): boolean {
   return a?.dimension === 'duration' && b?.dimension === 'duration' && a.size > b.size;
+}
+
+export function hasLeadingZero({ digits = '' }: Quantity): boolean {
+  return /^0\d/.test(digits);
 }
 
 export function inBaseUnit({ amount, unit }: Quantity): number {

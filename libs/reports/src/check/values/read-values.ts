@@ -1,10 +1,11 @@
 import type { Folded } from '../text/fold.js';
 import { readCodes, readLabels } from './codes.js';
 import { readDates } from './dates.js';
-import { readMembers, readStrangers } from './people.js';
+import { readMembers } from './people.js';
 import { readQuantities } from './quantities.js';
 import type { Roster } from './roster.js';
 import { Scanner } from './scanner.js';
+import { type Company, readStrangers } from './strangers.js';
 import { readTimes } from './times.js';
 import type { Value } from './value.js';
 
@@ -22,25 +23,25 @@ const BULLET = /(?<=^|\n) ?-(?= )/g;
 
 /** The values of a message, or of one of the room's facts. */
 export function readGiven(folded: Folded, roster: Roster): Reading {
-  return read(new Scanner(folded), roster, false);
+  return read(new Scanner(folded), roster);
 }
 
 /** The values of a statement, less whatever `ignored` finds. */
-export function readClaimed(folded: Folded, roster: Roster, ignored: RegExp): Reading {
+export function readClaimed(folded: Folded, company: Company, ignored: RegExp): Reading {
   const scanner = new Scanner(folded);
   for (const layout of [ignored, LIST_NUMBER, BULLET]) scanner.take(layout, () => []);
-  const { values, rest } = read(scanner, roster, true);
+  const { values, rest } = read(scanner, company.roster, company);
   return { values: values.filter(({ doubtful }) => !doubtful), rest };
 }
 
 /** The order matters: 王一中 holds no number, 2025-12-01 is no code, and the 07 of WB-07 is no amount. */
-function read(scanner: Scanner, roster: Roster, withStrangers: boolean): Reading {
+function read(scanner: Scanner, roster: Roster, strangersTo?: Company): Reading {
   readMembers(scanner, roster);
   readDates(scanner);
   readTimes(scanner);
   readCodes(scanner);
   readLabels(scanner);
-  if (withStrangers) readStrangers(scanner, roster);
+  if (strangersTo) readStrangers(scanner, strangersTo);
   readQuantities(scanner);
 
   const values = scanner.values.sort((a, b) => a.start - b.start);

@@ -9,7 +9,7 @@ export interface Unit {
 
 /** For each dimension, the spellings of each size. */
 const MEASURES: Record<string, [size: number, spellings: string][]> = {
-  // 度 is also an angle, so it agrees with either scale of temperature.
+  // 度 is also an angle, so it is not simply Celsius.
   degree: [[1, '度 ° deg degree degrees']],
   celsius: [[1, '°c °_c c 度c 摄氏度 degc deg_c degrees_c degrees_celsius celsius']],
   fahrenheit: [[1, '°f °_f f 度f degf deg_f degrees_f degrees_fahrenheit fahrenheit']],
@@ -98,7 +98,7 @@ const MEASURES: Record<string, [size: number, spellings: string][]> = {
   loudness: [[1, 'db dba 分贝']],
   viscosity: [[1, 'cp cps']],
   conductance: [[1, 'μs us/cm']],
-  money: [[1, '元 块钱 dollars ntd usd']],
+  money: [[1, '元 块钱 美元 美金 dollars ntd usd']],
 };
 
 /** A Chinese counter says something of the thing counted: 12 片 are wafers, and 12 顆 are dies. */
@@ -144,9 +144,12 @@ const NOT_UNITS = anyOf(
 export const UNIT = `(?!${NOT_UNITS})${anyOf(UNITS.keys())}(?!(?<=[a-z])[a-z])`;
 
 /** A number beside one of these words needs no unit to be understood. */
-const IMPLIED: [RegExp, string][] = [
+const IMPLIED: [RegExp, dimension: string][] = [
   [/温|temp/, 'celsius'],
   [/率|湿度|浓度|yield|rate|humidity|\brh\b/, 'ratio'],
+  [/[孔径厚宽]|尺寸|长度|间隙|bore|diameter|thick|width|gap/, 'length'],
+  [/重量|[称秤净]重|weigh/, 'mass'],
+  [/[气油水]压|压力|pressure/, 'pressure'],
   [/电压|volt/, 'voltage'],
   [/电流|current/, 'current'],
   [/转速|speed/, 'rotation'],
@@ -172,6 +175,6 @@ export function areComparable(a: string, b: string): boolean {
   const covers = (general: string, particular: string): boolean =>
     (general === 'piece' && particular in PIECES) ||
     (general === 'place' && particular === 'occasion') ||
-    (general === 'degree' && (particular === 'celsius' || particular === 'fahrenheit'));
+    (general === 'degree' && particular === 'celsius');
   return a === b || covers(a, b) || covers(b, a);
 }

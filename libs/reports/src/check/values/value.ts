@@ -35,6 +35,8 @@ export interface Code extends Written {
 export interface Label extends Written {
   kind: 'label';
   name: string;
+  /** What kind of thing is meant, where that is plain: `lane`, `lot`. */
+  thing?: string;
 }
 
 export interface Day {
@@ -65,6 +67,8 @@ export interface Person extends Written {
   /** The display name of everyone whom it may mean. Empty for a name that is not of the room. */
   candidates: string[];
   name: string;
+  /** Something is put in their mouth, which a message that only names them does not support. */
+  speaks?: boolean;
 }
 
 export type Value = Quantity | Code | Label | CalendarDate | ClockTime | Person;

@@ -1,0 +1,89 @@
+import { type Evidence, gives, mentionsOf } from '../room/evidence.js';
+import { shapeOf } from '../values/codes.js';
+import { agrees, isSameSort } from '../values/compare.js';
+import type { Value } from '../values/value.js';
+import type { Clause } from './claim.js';
+import { type Fit, RELATED } from './fit.js';
+import { standAlike } from './surroundings.js';
+
+// When a writer miscopies a value, the right one is left unused in the message that the clause comes from.
+// That unused value is a rival, and it is how a wrong value is told from one that is merely cited badly.
+
+/** In a pasted table every value has a rival, which tells nothing. */
+const MAX_VALUES = 60;
+
+/**
+ * How well the clause fits the best of the messages that have a rival in place of this value. Zero if none has.
+ * @param nearly leaves out messages that fit less than this share as well as the best of all
+ */
+export function rivalryIn(
+  fit: Fit,
+  messages: readonly Evidence[],
+  value: Value,
+  clause: Clause,
+  nearly = 0,
+): number {
+  const fits = messages.map((message) => ({ message, score: fit.overall(clause, message, value) }));
+  const least = Math.max(RELATED, ...fits.map(({ score }) => score * nearly));
+  const hasRival = (message: Evidence): boolean =>
+    gives(message, value)
+      ? isMisplaced(fit, message, value, clause)
+      : rivalsIn(fit, message, value, clause).length > 0;
+  return Math.max(
+    0,
+    ...fits.filter(({ message, score }) => score >= least && hasRival(message)).map(({ score }) => score),
+  );
+}
+
+/** The message has this value, but of something else: of 實測 199，設定 200, a statement says 實測 200. */
+export function isMisplaced(fit: Fit, message: Evidence, value: Value, clause: Clause): boolean {
+  if (value.kind === 'label' || clause === fit.claim.heading) return false;
+  const mentions = mentionsOf(message, value);
+  const rivals = rivalsIn(fit, message, value, clause).filter(({ kind }) => kind !== 'label');
+  if (mentions.length === 0 || rivals.length === 0) return false;
+
+  const isUsedTooOften = repeatsOf(value, clause.nearby, message).length >= mentions.length;
+  if (value.kind === 'person') return isUsedTooOften && rivals.some(({ start }) => start < 0);
+  const standsLike = (given: Value): boolean =>
+    standAlike({ value, within: fit.claim }, { value: given, within: message });
+  return (
+    !mentions.some(standsLike) &&
+    ((isUsedTooOften && value.kind !== 'time' && value.kind !== 'date') || rivals.some(standsLike))
+  );
+}
+
+/** It has a value of this sort that the statement uses nowhere. */
+export function hasUnusedRival(fit: Fit, message: Evidence, value: Value): boolean {
+  return rivalsIn(fit, message, value, fit.claim.heading).length > 0;
+}
+
+/** The other places in which a statement gives the same value. */
+export function repeatsOf(value: Value, values: readonly Value[], { setting }: Evidence): Value[] {
+  return values.filter(
+    (other) =>
+      other !== value &&
+      other.kind === value.kind &&
+      (agrees(other, value, setting) || agrees(value, other, setting)),
+  );
+}
+
+function rivalsIn({ room, claim }: Fit, message: Evidence, value: Value, { nearby }: Clause): Value[] {
+  if (message.values.length > MAX_VALUES || nearby.length > MAX_VALUES) return [];
+  const readingsOf = (one: Value): Value[] => [one, ...(one.otherwise ?? [])];
+  const used = nearby.flatMap(readingsOf);
+  const couldBelong = (given: Value): boolean =>
+    isSameSort(value, given) ||
+    (value.kind === 'code' &&
+      given.kind === 'code' &&
+      ((shapeOf(value) === shapeOf(given) &&
+        !room.facts.some((fact) => fact.isGeneral && gives(fact, value))) ||
+        standAlike({ value, within: claim }, { value: given, within: message })));
+  return message.values.filter(
+    (given) =>
+      !given.doubtful &&
+      (given.kind !== 'date' || given.start >= 0 || claim.heading.values.includes(value)) &&
+      !room.corrections.has(given) &&
+      couldBelong(given) &&
+      !used.some((one) => readingsOf(given).some((reading) => agrees(one, reading, message.setting))),
+  );
+}
