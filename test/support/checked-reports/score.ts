@@ -71,3 +71,11 @@ export function reportOf(statements: Marked[], { room }: Snapshot): ReportConten
     final_resolution: { has_resolution: resolution.content !== '', ...resolution },
   };
 }
+
+export function isError({ kind }: Trial): boolean {
+  return kind !== 'correct' && kind !== 'uncited';
+}
+
+export function shareOf(trials: Trial[], ...outcomes: Trial['outcome'][]): number {
+  return trials.filter(({ outcome }) => outcomes.includes(outcome)).length / trials.length;
+}

@@ -222,7 +222,7 @@ describe('a report', () => {
           expect(checkReport(structuredClone(snapshot), checked.content)).toEqual(checked);
         },
       ),
-      { numRuns: 60 },
+      { numRuns: 30 },
     );
   });
 

@@ -74,7 +74,9 @@ function checkEvents(room: Room, events: ReportContent['timeline']['events']): F
     );
   const findings = checkAll(new Set());
   const isInDoubt = room.corrections.size > 0 && findings.some(({ missing }) => missing.length > 0);
-  return isInDoubt ? checkAll(new Set(findings.flatMap(({ sources }) => sources))) : findings;
+  return isInDoubt
+    ? checkAll(new Set(findings.flatMap(({ verdict, sources }) => (verdict === 'matched' ? sources : []))))
+    : findings;
 }
 
 function unsupported({ sources, missing }: Finding): Finding {

@@ -10,7 +10,7 @@ const OTHERS: Line[] = [
 
 /** What a statement has that one message lacks. 林雅惠 sent it at 14:00 on Monday 1 December 2025. */
 function missing(statement: string, message: string, extra: Line[2] = {}) {
-  const snapshot = snapshotOf([['林雅惠', message, extra], ...OTHERS]);
+  const snapshot = snapshotOf([['林雅惠', message, extra], ...OTHERS], { room: { title: '異常' } });
   return missingValues(statement, [{ seq: 1 }], snapshot);
 }
 
@@ -219,6 +219,7 @@ describe('people', () => {
     ['王經理同意放行', '王課長說可以放', '王經理'],
     ['陳志明指示停機', '志明 先停機', '陳志明'],
     ['Tom Walker replaced it', 'tom is on it', 'Tom Walker'],
+    ['Sam replaced it', 'same sample', 'Sam'],
     ['It was replaced by Ingrid Solberg', 'done', 'Ingrid Solberg'],
   ])('misses the person of %s in %s', (statement, message, name) => {
     expect(missing(statement, message)).toEqual([name]);

@@ -1,10 +1,9 @@
 import type { ReportContent } from '#libs/contracts';
-import { gives } from './room/evidence.js';
+import { type Evidence, gives, names } from './room/evidence.js';
 import type { Room } from './room/room.js';
 import { type Finding, finding } from './statement/check-statement.js';
 import { readClaim, spellingsOf } from './statement/claim.js';
 import { fold } from './text/fold.js';
-import { anyOf } from './text/patterns.js';
 
 type Participant = ReportContent['participants']['members'][number];
 
@@ -17,13 +16,11 @@ export function checkParticipant(room: Room, { name, role }: Participant): Findi
     room.roster.called(folded).length > 0 ||
     (people.length > 0 && people.every(({ candidates }) => candidates.length > 0));
 
-  const names = people.length > 0 ? people.map((one) => one.name) : [folded.replace(/ ?\(.*/s, '')];
-  const naming = new RegExp(
-    `(?<![a-z])${anyOf(names.filter((one) => one.length > 1))}(?![a-z])|${anyOf(names.filter((one) => /^\p{sc=Han}{2}/u.test(one)))}`,
-    'u',
-  );
-  const source = isOfTheRoom ? undefined : room.sources.find(({ text }) => naming.test(text));
-  if (!isOfTheRoom && !source && !room.facts.some(({ text }) => naming.test(text)))
+  const written = people.length > 0 ? people.map((one) => one.name) : [folded.replace(/ ?\(.*/s, '')];
+  const isNamedIn = (evidence: Evidence): boolean =>
+    written.every((one) => one.length > 1 && names(evidence, one));
+  const source = isOfTheRoom ? undefined : room.sources.find(isNamedIn);
+  if (!isOfTheRoom && !source && !room.facts.some(isNamedIn))
     return finding('unknown_participant', [], [name.trim()]);
 
   const claim = readClaim(role, room);

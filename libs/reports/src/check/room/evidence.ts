@@ -1,4 +1,5 @@
 import type { SnapshotMessage } from '../../collect/snapshot.js';
+import { anyOf } from '../text/patterns.js';
 import { agrees, type Setting } from '../values/compare.js';
 import type { Value } from '../values/value.js';
 
@@ -23,8 +24,7 @@ export interface Source extends Evidence {
 
 export function gives(evidence: Evidence, claimed: Value): boolean {
   // Someone who is not of the room can only be found by the very name.
-  if (claimed.kind === 'person' && claimed.candidates.length === 0)
-    return evidence.text.includes(shortNameOf(claimed.name));
+  if (claimed.kind === 'person' && claimed.candidates.length === 0) return names(evidence, claimed.name);
   return (
     evidence.values.some((given) => isMention(given, claimed, evidence.setting)) ||
     (claimed.otherwise?.every((part) => gives(evidence, part)) ?? false)
@@ -42,7 +42,10 @@ function isMention(given: Value, claimed: Value, setting: Setting): boolean {
   );
 }
 
-/** A chat calls Ana Ruiz just Ana. */
-function shortNameOf(name: string): string {
-  return name.replace(/(?<=[a-z]{3}) .*/, '');
+/** Sam is not in "sample". */
+export function names({ text }: Evidence, name: string): boolean {
+  return (
+    text.includes(name) &&
+    (!/^[a-z]/.test(name) || new RegExp(`(?<![a-z])${anyOf([name])}(?![a-z])`).test(text))
+  );
 }

@@ -27,6 +27,8 @@ export interface Claim {
   /** Of the heading and of every clause. */
   values: Value[];
   spellings: Map<Value, string>;
+  /** It has so many values that it is pasted data, not prose. They are only looked for in what it cites. */
+  isTable: boolean;
 }
 
 const CITATION = String.raw`[(\[【](?:#\d{1,9}[ ,，、-]{0,2}){1,60}[)\]】]`;
@@ -41,6 +43,7 @@ const CLAUSE_END = /[,，;]|并(?!非)|\b(?:and then|after|while|but)\b/g;
 const QUOTATION = /「[^「」\n]*」|“[^“”\n]*”|"[^"\n]*"/g;
 /** A clause of fewer words cannot be told from another, and joins its neighbour. */
 const MIN_CLAUSE_SIZE = 1.5;
+const MAX_PROSE_VALUES = 300;
 
 export function readClaim(statement: string, company: Company, time = ''): Claim {
   const [body, timeText] = [fold(statement), fold(time)];
@@ -75,6 +78,7 @@ export function readClaim(statement: string, company: Company, time = ''): Claim
     inline: new Set(clauses.flatMap(({ inline }) => inline)),
     values: all,
     spellings,
+    isTable: all.length > MAX_PROSE_VALUES,
   };
 }
 

@@ -45,6 +45,8 @@ export class Comparison {
   private isSupported(value: Value, clause: Clause): boolean {
     const { fit } = this;
     const sources = this.sourcesOf(clause);
+    if (fit.claim.isTable) return [...sources, ...fit.room.facts].some((evidence) => gives(evidence, value));
+
     const givers = sources.filter((source) => gives(source, value));
     const standing = givers.filter(
       (source) => !this.isCorrected(value, source) && !isMisplaced(fit, source, value, clause),

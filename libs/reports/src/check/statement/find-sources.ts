@@ -33,7 +33,9 @@ export class SourceFinder {
   }
 
   find(): Comparison {
-    const { clauses, heading } = this.fit.claim;
+    const { clauses, heading, isTable } = this.fit.claim;
+    if (isTable) return this.comparison;
+
     // Until a round finds nothing, so that checking a checked report changes nothing.
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const before = this.comparison.sources;

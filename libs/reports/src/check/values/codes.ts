@@ -72,9 +72,18 @@ export function readLabels(scanner: Scanner): void {
       return [
         { ...label(found.text, found), thing: 'lot', doubtful: !scanner.folded.isCapital(found.start) },
       ];
-    const isNamed = AFTER_THING.test(found.before) || /^ ?[线栋区槽班厂仓相]/.test(found.after);
+    const thing = AFTER_THING.exec(found.before)?.[0] ?? '';
+    const isNamed = thing !== '' || /^ ?[线栋区槽班厂仓相]/.test(found.after);
     const isCapital = scanner.folded.isCapital(found.start);
-    return isNamed || isCapital ? [{ ...label(found.text, found), doubtful: !(isNamed && isCapital) }] : null;
+    return isNamed || isCapital
+      ? [
+          {
+            ...label(found.text, found),
+            start: found.start - thing.length,
+            doubtful: !(isNamed && isCapital),
+          },
+        ]
+      : null;
   });
 }
 

@@ -60,7 +60,7 @@ export const SURNAME = `[${[...SURNAMES.keys()].join('')}]`;
 
 /** Closes the text before a Chinese name, where a name is to be expected. */
 export const OPENING =
-  /(?:^|[^\p{sc=Han}]|[由经请与和及给向同后并为是依据按待让派找被交员师长理任管保备程务]|通知|联系|联络|指示|要求)$/u;
+  /(?:^|[^\p{sc=Han}]|[由经请与和及给向同后并为是依据按待让派找被交员师长理管保备程务]|主任|通知|联系|联络|指示|要求)$/u;
 
 export const FIRST_NAMES = new Set(
   listOf(`aaron adam ahmed aisha alan albert alex alice allen amanda amy ana andrea andrew andy angela ann anna anne anthony
