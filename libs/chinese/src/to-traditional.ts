@@ -13,7 +13,7 @@ const ALWAYS_KEPT = '台';
 /** One stray character does not make a sentence Simplified. */
 const MIN_SIMPLIFIED = 2;
 
-const convert = onFirstUse<string>(() => Converter({ from: 'cn', to: 'tw' }));
+const convert = onFirstUse(() => Converter({ from: 'cn', to: 'tw' }));
 
 const isSimplifiedOnly = onFirstUse(() => {
   const pairs = SIMPLIFIED_PAIRS.split('|').map((pair) => pair.split(' '));

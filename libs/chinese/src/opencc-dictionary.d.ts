@@ -1,5 +1,0 @@
-declare module 'opencc-js/dict/STCharacters' {
-  /** `simplified traditional|simplified traditional|…` */
-  const pairs: string;
-  export default pairs;
-}
