@@ -201,3 +201,68 @@ describe('the answer', () => {
     });
   });
 });
+
+const withSummary = (content: string, sources?: number[]) =>
+  replies.answer((report) => JSON.stringify({ ...report, summary: { content, sources } }));
+const summaryCheckOf = ({ checks }) => checks.find(({ path }) => path === 'summary');
+
+describe('what the check finds', () => {
+  it('is a source for each statement of an app that gives none', async () => {
+    dify.next(
+      replies.answer((report) =>
+        JSON.stringify(report, (key, value) => (key === 'sources' ? undefined : value)),
+      ),
+    );
+    const { content } = await leader.report(await incident());
+
+    expect([content.summary.sources, content.timeline.events[0].sources]).toEqual([[2], [2]]);
+  });
+
+  it('goes back to the model once, with the message that has the right value', async () => {
+    const room = await incident();
+    await engineer.say(room, '再加扣 B2312-09');
+    dify.next(withSummary('已加扣 B2312-90。', [2]));
+    const report = await leader.report(room);
+
+    expect(dify.queries.map(kindOf)).toEqual(['report', 'correction']);
+    expect(report.content.summary.content).toBe('已加扣 B2312-09。');
+    expect(summaryCheckOf(report)).toMatchObject({
+      verdict: 'matched',
+      sources: expect.arrayContaining([3]),
+    });
+    expect(report.prompt_tokens).toBe(2 * replies.USAGE.prompt_tokens);
+  });
+
+  it('stays in the report, flagged, when the correction fails', async () => {
+    dify.next(withSummary('已隔離 A2312-01。', [999]), replies.error(DIFY_ERRORS.planQuotaSpent));
+    const report = await leader.report(await incident());
+
+    expect(report).toMatchObject({
+      status: 'completed',
+      content: { summary: { content: '已隔離 A2312-01。' } },
+    });
+    expect(summaryCheckOf(report)).toMatchObject({ verdict: 'mismatched', missing: ['A2312-01'] });
+  });
+});
+
+describe('the language', () => {
+  it('of a zh-TW report is made Traditional, but for a quotation', async () => {
+    const room = await incident();
+    await engineer.say(room, '风扇坏了');
+    dify.next(withSummary('陈工程师发现温度异常，并回报「风扇坏了」。', [2, 3]));
+
+    expect((await leader.report(room)).content.summary.content).toBe(
+      '陳工程師發現溫度異常，並回報「风扇坏了」。',
+    );
+  });
+
+  it('of an English report is asked for in English, and again after an answer in Chinese', async () => {
+    dify.next(withSummary('三號線溫度異常升高，已通報處理。', [2]));
+    const report = await leader.report(await incident(), { language: 'en' });
+
+    const [first, second] = dify.queries;
+    expect(first).toMatch(/^You are a quality engineer[^]*## Conversation/);
+    expect(second).toContain('every sentence must be in English');
+    expect(report.content.summary.content).toMatch(/^It began with/);
+  });
+});

@@ -4,4 +4,4 @@ export { MENDABLE_ANSWERS, UNUSABLE_ANSWERS } from './model-answers.js';
 export * as replies from './replies.js';
 export type { AppMode, Reply } from './run.js';
 export { type DifyStandIn, type RecordedRequest, startDifyStandIn } from './stand-in.js';
-export { CAUSE, CAUSE_SEQ, longRoom } from './long-room.js';
+export { CAUSE, CAUSE_SEQ, longRoom, openRoomWith } from './long-room.js';

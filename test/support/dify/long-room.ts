@@ -1,3 +1,5 @@
+import type { Client } from '../client.js';
+import type { TestServer } from '../server.js';
 import type { Line } from '../snapshots.js';
 
 export const CAUSE = '查到原因了，是冷卻水閥 V-217 卡住，導致爐溫升到 268°C';
@@ -22,4 +24,28 @@ export function longRoom(count: number): Line[] {
     const content = index + 1 === CAUSE_SEQ ? CAUSE : TALK[index % TALK.length]!(index + 1);
     return [PEOPLE[index % PEOPLE.length]!, content, { created_at }];
   });
+}
+
+/** A room with these lines, written straight to the database: posting thousands would take minutes. */
+export async function openRoomWith(server: TestServer, owner: Client, lines: Line[]) {
+  const room = await owner.openRoom();
+  const senders = new Map<string, string>();
+  for (const name of new Set(lines.map(([sender]) => sender)))
+    senders.set(name, (await server.user(name)).userId);
+  await server.sql(
+    `INSERT INTO messages (message_id, room_id, seq, revision, sender_id, message_type, content, mentions, pinned, created_at)
+     SELECT gen_random_uuid(), $1, seq, seq, sender, 'text', content, '{}', false, sent
+     FROM unnest($2::text[], $3::text[], $4::timestamptz[]) WITH ORDINALITY AS line(sender, content, sent, seq)`,
+    [
+      room.room_id,
+      lines.map(([sender]) => senders.get(sender)),
+      lines.map(([, content]) => content),
+      lines.map(([, , extra]) => extra!.created_at),
+    ],
+  );
+  await server.sql('UPDATE rooms SET last_seq = $2, revision = $2 WHERE room_id = $1', [
+    room.room_id,
+    lines.length,
+  ]);
+  return room;
 }

@@ -7,7 +7,7 @@ export type PromptKind = 'report' | 'digest' | 'merge' | 'correction';
 const MESSAGE_LINE = /^#(\d+) ((?:[\d-]{10} )?\d\d:\d\d) ([^"（(\n]*)[^"\n]*: (".*")$/gm;
 const NOTE_LINE = /^\* [^[\n]*\[([#\d ]*)\][^"\n]*: (".*")$/gm;
 const STATEMENT_LINE = /^\{"path":.*\}$/gm;
-const CAUSE = /原因|導致|caused?\b/i;
+const CAUSE = /原因|導致|\bcaused?\b/i;
 const HAN = /\p{Script=Han}/u;
 const MAX_EVENTS = 8;
 

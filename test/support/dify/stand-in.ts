@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
+import type { DifyConfig } from '#libs/config';
 import { reservePort } from '../ports.js';
 import { DIFY_ERRORS, type DifyErrorBody } from './errors.js';
 import { answer } from './replies.js';
@@ -70,6 +71,13 @@ export class DifyStandIn {
 
   get stopRequests(): RecordedRequest[] {
     return this.requests.filter(({ path }) => STOP_PATH.test(path));
+  }
+
+  /** For a writer that is patient with answers and quick to retry. */
+  config(changes: Partial<DifyConfig> = {}): DifyConfig {
+    const { baseUrl, apiKey } = this;
+    const calls = { timeoutMs: 60_000, retryDelayMs: 1, digestConcurrency: 3 };
+    return { baseUrl, apiKey, responseMode: 'blocking', ...calls, ...changes };
   }
 
   /** Scripts the next prompts, one reply each. */

@@ -39,19 +39,7 @@ beforeEach(() => {
 afterAll(() => dify.close());
 
 function writer(config: Partial<DifyConfig> = {}) {
-  const { baseUrl, apiKey } = dify;
-  return new DifyWriter(
-    {
-      baseUrl,
-      apiKey,
-      responseMode: 'blocking',
-      timeoutMs: 60_000,
-      retryDelayMs: 1,
-      digestConcurrency: 3,
-      ...config,
-    },
-    { maxMessages: 200, maxPromptTokens: 24_000 },
-  );
+  return new DifyWriter(dify.config(config), { maxMessages: 200, maxPromptTokens: 24_000 });
 }
 
 function write(config: Partial<DifyConfig> = {}, snapshot = room, signal = new AbortController().signal) {

@@ -30,17 +30,8 @@ beforeEach(() => dify.reset());
 afterAll(() => dify.close());
 
 function write(options = writeOptions(), snapshot = room, maxPromptTokens = 6000) {
-  const { baseUrl, apiKey } = dify;
-  const calls = {
-    responseMode: 'streaming',
-    timeoutMs: 60_000,
-    retryDelayMs: 1,
-    digestConcurrency: 3,
-  } as const;
-  return new DifyWriter({ baseUrl, apiKey, ...calls }, { maxMessages: 200, maxPromptTokens }).write(
-    snapshot,
-    options,
-  );
+  const config = dify.config({ responseMode: 'streaming' });
+  return new DifyWriter(config, { maxMessages: 200, maxPromptTokens }).write(snapshot, options);
 }
 
 const asked = (kind: PromptKind) => dify.queries.filter((query) => kindOf(query) === kind);

@@ -66,14 +66,7 @@ function correct({
   maxPromptTokens = 24_000,
   options = writeOptions(),
 } = {}) {
-  const { baseUrl, apiKey } = dify;
-  const calls = {
-    responseMode: 'blocking',
-    timeoutMs: 60_000,
-    retryDelayMs: 1,
-    digestConcurrency: 3,
-  } as const;
-  const writer = new DifyWriter({ baseUrl, apiKey, ...calls }, { maxMessages: 200, maxPromptTokens });
+  const writer = new DifyWriter(dify.config(), { maxMessages: 200, maxPromptTokens });
   return writer.correct(room, { content, mismatches }, options);
 }
 
