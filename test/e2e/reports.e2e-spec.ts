@@ -197,7 +197,16 @@ describe('the documents', () => {
       `plant/報告/${room.room_id}/${report.report_id}.docx`,
     ]);
 
-    const sections = ['事件摘要', '事件時間軸', '參與人員', '處理過程', '目前狀態', '最終處置結果', '附件'];
+    const sections = [
+      '事件摘要',
+      '事件時間軸',
+      '參與人員',
+      '處理過程',
+      '目前狀態',
+      '最終處置結果',
+      '附件',
+      '附錄：引用的訊息',
+    ];
     const facts = [
       '生成時間',
       taipeiDay,

@@ -10,7 +10,7 @@ import {
   Worker,
   type WorkerOptions,
 } from 'bullmq';
-import { DATABASE_URL } from '#libs/database';
+import { DATABASE_URL, DatabaseWatch } from '#libs/database';
 import { RedisClients } from '#libs/redis';
 
 export const QUEUE_NAME = 'reports';
@@ -37,6 +37,7 @@ export type JobWorker = Worker<ReportJobData, void, string, IQueueBackend, objec
 export class QueueBackend {
   constructor(
     private readonly redis: RedisClients,
+    private readonly watch: DatabaseWatch,
     @Inject(DATABASE_URL) private readonly databaseUrl: string,
   ) {}
 
@@ -59,7 +60,12 @@ export class QueueBackend {
   ): Promise<{ connection: unknown; factory: BackendFactory<IQueueBackend, unknown> }> {
     const redis = await this.redis.connect(purpose, whileAway);
     return {
-      connection: redis ?? { connectionString: this.databaseUrl, migrate: true, max: 4 },
+      connection: redis ?? {
+        connectionString: this.databaseUrl,
+        migrate: true,
+        max: 4,
+        Client: this.watch.clientClass(),
+      },
       factory: (redis ? createRedisBackend : createPostgresBackend) as BackendFactory<IQueueBackend, unknown>,
     };
   }
