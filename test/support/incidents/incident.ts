@@ -13,6 +13,10 @@ export interface Incident {
   falseLeads: string[];
 }
 
+export function tells(text: string, fact: string): boolean {
+  return fact.split('|').some((words) => text.includes(words));
+}
+
 /**
  * A room from a script with one `sender: text` a line. `📌` before the text pins it, `📷` makes it a caption,
  * `^2` makes it a reply to the message two above, and `=> resolved notes` or `=> active` changes the status.

@@ -1,7 +1,15 @@
 import type { Language } from '#libs/contracts';
 import { localDate, localDateTime, localTime } from '#libs/time';
 import type { Snapshot, SnapshotMessage } from '../../collect/snapshot.js';
-import { essentialsOf, excerptOf, select, type Statement, type Story, storyOf } from '../ranking/index.js';
+import {
+  excerptOf,
+  type Highlights,
+  highlightsOf,
+  select,
+  type Statement,
+  type Story,
+  storyOf,
+} from '../ranking/index.js';
 import { type Wording, WORDINGS } from './wording.js';
 
 /** What every section is written from, so that they cannot disagree. */
@@ -9,7 +17,8 @@ export interface Account {
   snapshot: Snapshot;
   language: Language;
   words: Wording;
-  story: Story;
+  /** Its turning points are all among the quotes. */
+  story: Story & Highlights;
   /** The statements that the report quotes, in the room's order. */
   quoted: Statement[];
   /** The same, the most important first. */
@@ -29,31 +38,38 @@ export interface Closure {
   noteSources: number[];
 }
 
-const QUOTED_SHARE = 1 / 3;
+const QUOTED_SHARE = 1 / 4;
 const MIN_QUOTES = 12;
-const MAX_QUOTES = 30;
+const MAX_QUOTES = 40;
+/** However many messages are pinned, these places are left for the first report, cause, fix and result. */
+const UNPINNED_PLACES = 4;
 
 export function accountOf(snapshot: Snapshot, language: Language): Account {
   const story = storyOf(snapshot.messages, snapshot.room.title);
-  const essentials = essentialsOf(story).flatMap((one) => [one, story.rebuttals.get(one) ?? one]);
-  const ranked = [...new Set([...select(story, quoteLimit(snapshot.messages)), ...essentials])];
+  const ranked = select(story, Math.max(quoteLimit(snapshot), story.pins.length + UNPINNED_PLACES));
+  const quoted = ranked.toSorted((a, b) => a.message.seq - b.message.seq);
   return {
     snapshot,
     language,
     words: WORDINGS[language],
-    story,
-    quoted: ranked.toSorted((a, b) => a.message.seq - b.message.seq),
+    story: { ...asQuoted(story, quoted), ...highlightsOf(quoted, story) },
+    quoted,
     ranked,
     closure: snapshot.room.status === 'active' ? null : closureOf(snapshot),
     timeOf: clockOf(snapshot),
   };
 }
 
-/** However many messages are pinned, there is room left for the story. */
-function quoteLimit(messages: SnapshotMessage[]): number {
-  const share = Math.min(MAX_QUOTES, Math.floor(messages.length * QUOTED_SHARE));
-  const pins = messages.filter(({ pinned }) => pinned).length;
-  return Math.max(MIN_QUOTES, share - pins);
+function quoteLimit({ messages }: Snapshot): number {
+  const written = messages.filter(({ message_type }) => message_type !== 'system').length;
+  return Math.max(MIN_QUOTES, Math.min(MAX_QUOTES, Math.floor(written * QUOTED_SHARE)));
+}
+
+/** A turning point that found no place must not come in by way of the summary. */
+function asQuoted(story: Story, quoted: Statement[]): Story {
+  const points = ['onset', 'cause', 'finding', 'fix', 'recovery', 'resumption'] as const;
+  const told = points.map((point) => [point, quoted.find((one) => one === story[point])] as const);
+  return { ...story, ...Object.fromEntries(told) };
 }
 
 function closureOf({ room, messages }: Snapshot): Closure {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { type ReportContent, reportContentSchema } from '#libs/contracts';
 import { INCIDENTS } from '#test/support/incidents/index.js';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
+import { checkReport } from '../../check/index.js';
 import type { Snapshot } from '../../collect/snapshot.js';
 import { excerptOf } from '../ranking/index.js';
 import { ExtractiveWriter } from './extractive-writer.js';
@@ -109,5 +110,22 @@ describe('whatever a room holds', () => {
 
       expect(quotes.filter((quote) => /^(?:收到|好的|roger|okay)/i.test(quote))).toEqual([]);
     });
+  });
+});
+
+describe.each(['zh-TW', 'en'] as const)('the check of a report in %s', (language) => {
+  const unmatchedIn = async (snapshot: Snapshot) => {
+    const { content } = await new ExtractiveWriter().write(snapshot, { language });
+    const { checks, omittedPins } = checkReport(snapshot, content);
+    return [...checks.filter(({ verdict }) => verdict !== 'matched'), ...omittedPins];
+  };
+
+  it('matches every statement about any room', async () => {
+    await fc.assert(
+      fc.asyncProperty(roomsOf(chat), async (snapshot) => {
+        expect(await unmatchedIn(snapshot)).toEqual([]);
+      }),
+      { numRuns: 30 },
+    );
   });
 });

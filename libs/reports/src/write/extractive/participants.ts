@@ -26,12 +26,14 @@ export function participantsOf(account: Account): ReportContent['participants'] 
       .filter(({ message_type }) => message_type !== 'system')
       .map((one) => [one.sender_id, one.sender_name]),
   );
+  // Whoever ordered the stop or the restart played a part, whether or not there was room to quote it.
+  const steps = [...quoted, story.stopOrder, story.restartOrder].filter((step) => step !== undefined);
   const names = new Map([...speakers, ...members.map((one) => [one.user_id, one.display_name] as const)]);
 
   return {
     members: [...names].map(([userId, name]) => {
       const member = memberById.get(userId);
-      const phases = quoted
+      const phases = steps
         .filter(({ message }) => message.sender_id === userId)
         .map((statement) => phaseOf(statement, story));
       const opened = userId === room.created_by;

@@ -1,11 +1,15 @@
 import { INCIDENTS } from '#test/support/incidents/index.js';
-import type { Incident } from '#test/support/incidents/incident.js';
+import { type Incident, tells } from '#test/support/incidents/incident.js';
 import { ExtractiveWriter } from './extractive-writer.js';
 
 const reportOn = async ({ snapshot }: Incident) =>
   (await new ExtractiveWriter().write(snapshot, { language: 'zh-TW' })).content;
 
-const tells = (text: string, fact: string) => fact.split('|').some((words) => text.includes(words));
+const writtenIn = ({ snapshot }: Incident) =>
+  snapshot.messages.filter(({ message_type }) => message_type !== 'system');
+
+const LONG = Object.values(INCIDENTS).filter((incident) => writtenIn(incident).length >= 48);
+const SHORT = Object.values(INCIDENTS).filter((incident) => !LONG.includes(incident));
 
 async function measure(incidents: Incident[]) {
   const totals = { facts: 0, factsTold: 0, messages: 0, messagesQuoted: 0, causes: 0, causesInSummary: 0 };
@@ -17,7 +21,7 @@ async function measure(incidents: Incident[]) {
       ...timeline.events.map((event) => event.description),
     ].join('\n');
     const cited = new Set([...sections, ...timeline.events].flatMap(({ sources }) => sources));
-    const written = incident.snapshot.messages.filter(({ message_type }) => message_type !== 'system');
+    const written = writtenIn(incident);
 
     totals.facts += incident.keyFacts.length;
     totals.factsTold += incident.keyFacts.filter((fact) => tells(text, fact)).length;
@@ -31,14 +35,27 @@ async function measure(incidents: Incident[]) {
 
 // docs/extractive-writer.md gives these figures. When they move, change them there too.
 describe('on labelled incidents', () => {
-  it('scores as documented', async () => {
-    expect(await measure(Object.values(INCIDENTS))).toEqual({
-      facts: 297,
-      factsTold: 279,
-      messages: 1182,
-      messagesQuoted: 411,
-      causes: 26,
-      causesInSummary: 25,
+  it('scores as documented in rooms of 48 messages or more', async () => {
+    expect({ rooms: LONG.length, ...(await measure(LONG)) }).toEqual({
+      rooms: 44,
+      facts: 535,
+      factsTold: 477,
+      messages: 2806,
+      messagesQuoted: 686,
+      causes: 39,
+      causesInSummary: 34,
+    });
+  });
+
+  it('scores as documented in shorter rooms', async () => {
+    expect({ rooms: SHORT.length, ...(await measure(SHORT)) }).toEqual({
+      rooms: 22,
+      facts: 193,
+      factsTold: 189,
+      messages: 631,
+      messagesQuoted: 244,
+      causes: 18,
+      causesInSummary: 17,
     });
   });
 

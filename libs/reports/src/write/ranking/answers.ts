@@ -1,14 +1,16 @@
-import { NO, POINTS_BACK, YES } from './cues/conversation.js';
+import { NO, YES } from './cues/conversation.js';
 import { ANNOUNCEMENT, ANY_CAUSE, CAUSE } from './cues/incident.js';
 import { OPEN_QUESTION } from './cues/stance.js';
+import { lotsIn } from './lots.js';
 import { hasAny, type Signal } from './signals.js';
 import { isBare } from './small-talk.js';
 import { isQuestion, millisecondsBetween, type Statement, versionsOf } from './statement.js';
 import { fold } from './text/fold.js';
 import { clausesOf, sentencesOf, widthOf } from './text/split.js';
+import { figuresIn } from './text/terms.js';
 
-/** An answer narrower than this seldom names its own subject. */
-const SHORT_ANSWER_WIDTH = 14;
+/** An answer with fewer words and figures than this does not name its own subject. */
+const MIN_TERMS_ALONE = 2;
 const ANSWER_WITHIN_MS = 15 * 60_000;
 /** 抓到了 may draw a remark or two from others before its speaker says what was found. */
 const ANNOUNCED_WITHIN_MESSAGES = 4;
@@ -38,7 +40,7 @@ export function withPrompts(statements: readonly Statement[]): Statement[] {
   return read.filter((statement) => !isIdleAnswer(statement));
 }
 
-export function isYesOrNo({ quote }: Statement): boolean {
+function isYesOrNo({ quote }: Statement): boolean {
   return [YES, NO].some((answer) => answer.test(fold(quote)));
 }
 
@@ -58,12 +60,16 @@ function promptBefore(statement: Statement, previous: Statement | undefined): St
   if (!previous || millisecondsBetween(previous, statement) > ANSWER_WITHIN_MS) return undefined;
   if (statement.signals.has('denial') && statement.terms.size === 0) return previous;
   const answers = previous.message.sender_id !== statement.message.sender_id && isQuestion(previous);
-  return answers ? previous : undefined;
+  // 22:15 or -62, by itself, is about whatever was said last.
+  const isBareFigure = figuresIn(statement.terms).length > 0 && !standsAlone(statement);
+  return answers || isBareFigure ? previous : undefined;
 }
 
 function inAnswerTo(statement: Statement, prompt: Statement | undefined): Statement {
   if (isQuestion(statement)) return statement;
-  if (prompt && asksForCause(prompt)) return { ...asExplanation(statement, prompt), prompt };
+  const explanation = prompt && asksForCause(prompt) ? asExplanation(statement, prompt) : statement;
+  // Only the question shows that this is given as the cause.
+  if (prompt && explanation.signals.size > statement.signals.size) return { ...explanation, prompt };
   const alone = withoutYes(statement);
   return prompt && !standsAlone(alone) ? { ...statement, prompt } : alone;
 }
@@ -84,12 +90,12 @@ function asksForCause(prompt: Statement): boolean {
   return isQuestion(prompt) && ANY_CAUSE.test(text) && OPEN_QUESTION.test(text);
 }
 
+/** Quoting a question takes a place in the report, so it is kept only for an answer that is empty without it. */
 function standsAlone(statement: Statement): boolean {
   const { quote, signals, terms } = statement;
   if (isYesOrNo(statement)) return false;
-  if (POINTS_BACK.test(fold(quote))) return statement.passages.length > 1;
-  const namesItsStep = terms.size > 3 && hasAny(signals, 'done', 'resumed', 'disposition', 'containment');
-  return namesItsStep || widthOf(quote) >= SHORT_ANSWER_WIDTH;
+  const namesItsStep = hasAny(signals, 'stopped', 'containment', 'resumed', 'disposition');
+  return namesItsStep || terms.size >= MIN_TERMS_ALONE || lotsIn(quote).length > 0;
 }
 
 /** Without its question, the 可以 of 可以，兩批已經改排 would only puzzle. */

@@ -1,45 +1,40 @@
-import { lotsIn } from './lots.js';
+import { firstMentionsOfLots } from './lots.js';
 import { hasAny } from './signals.js';
-import { type Statement, versionsOf } from './statement.js';
+import { isQuestion, type Statement } from './statement.js';
 import type { Story } from './story.js';
 
-/** A room that brings up new codes in more messages than this is logging serial numbers. */
-const MAX_FIRST_MENTIONS = 100;
+/** That the trouble came back is where things stand when it is among a room's last statements. */
+const LAST_WORDS = 5;
+const CLOSING_LENGTH = 60;
+const MAX_CORRECTED = 2;
+/** The share of a report's places that can go to naming LOTs, and to their fate, before the rest have had their turn. */
+const LOT_SHARE = 1 / 4;
 
-/** What a report must hold however little it weighs. Telling of one LOT but not of another would mislead. */
-export function essentialsOf(story: Story): Statement[] {
-  const { statements, stop, furtherStops, stopOrder, restartOrder, followUps } = story;
+/** What comes before all that is chosen by weight, the most important first. */
+export function essentialsOf(story: Story, places: number): Statement[] {
+  const { statements, cause, finding, fix, proof, setback, rebuttals, weights } = story;
+  const weightiest = (candidates: Statement[]): Statement[] =>
+    candidates
+      .filter(
+        (statement) => !rebuttals.has(statement) && !statement.signals.has('guess') && !isQuestion(statement),
+      )
+      .sort((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0))
+      .slice(0, places * LOT_SHARE);
   return [
-    ...[stop, stopOrder, ...furtherStops, proofOf(story), restartOrder].filter(
-      (statement) => statement !== undefined,
-    ),
-    ...statements.filter(isDisposition),
+    cause ?? finding,
+    fix,
+    proof,
+    statements.slice(-LAST_WORDS).find((statement) => statement === setback),
+    // However long the room, the report says where it ends.
+    weightiest(statements.slice(-CLOSING_LENGTH))[0],
     // Nobody troubles to correct a figure that does not matter.
-    ...statements.filter(({ corrections }) => corrections.length > 0),
-    ...followUps,
-    ...firstMentionsOfLots(statements).slice(0, MAX_FIRST_MENTIONS),
-  ];
+    ...statements.filter(({ corrections }) => corrections.length > 0).slice(0, MAX_CORRECTED),
+    // Telling of one LOT but not of another would mislead.
+    ...weightiest([...firstMentionsOfLots(statements)]),
+    ...weightiest(statements.filter(isDisposition)),
+  ].filter((statement) => statement !== undefined);
 }
 
-/** The last good reading between the fix and the restart. */
-function proofOf({ statements, fix, resumption }: Story): Statement | undefined {
-  if (!fix || !resumption) return undefined;
-  return statements
-    .slice(statements.indexOf(fix) + 1, statements.indexOf(resumption))
-    .findLast(({ signals }) => signals.has('normal') && signals.has('measurement'));
-}
-
-function isDisposition(statement: Statement): boolean {
-  return statement.passages.some(
-    ({ signals }) => hasAny(signals, 'disposition', 'dispositionRefused') && !signals.has('guess'),
-  );
-}
-
-function firstMentionsOfLots(statements: readonly Statement[]): Statement[] {
-  const named = new Set<string>();
-  return statements.filter((statement) => {
-    const known = named.size;
-    for (const { quote } of versionsOf(statement)) for (const lot of lotsIn(quote)) named.add(lot);
-    return named.size > known;
-  });
+function isDisposition({ signals, terms }: Statement): boolean {
+  return hasAny(signals, 'disposition', 'dispositionRefused') && terms.size > 1;
 }

@@ -1,18 +1,26 @@
-import { announces } from './answers.js';
-import { isCorrection } from './corrections.js';
+import { cue } from './cues/cue.js';
 import { BARE_HEDGE } from './cues/stance.js';
-import { hasAny, signalsOf } from './signals.js';
-import { isOffTopic } from './small-talk.js';
-import { isQuestion, millisecondsBetween, type Statement, statementOf } from './statement.js';
+import { signalsOf } from './signals.js';
+import { millisecondsBetween, type Statement, statementOf } from './statement.js';
 import { fold } from './text/fold.js';
-import { FRAGMENT_BREAK, widthOf } from './text/split.js';
-import { countShared } from './text/terms.js';
+import { FRAGMENT_BREAK } from './text/split.js';
 
 const MAX_FRAGMENTS = 3;
-const MAX_JOINED_WIDTH = 75;
 const CONTINUES_WITHIN_MS = 3 * 60_000;
 
-/** On a phone, people send one thought as several messages. This makes it one statement again. */
+/** Ends where no sentence can. In 是昨天做的 and 9:20停的, 的 does end one. */
+const UNFINISHED = cue(
+  '(?:^[^是\\d]{1,12}[出下進]來的|因為|然後|但是|可是|所以|結果|發現|如果|[^不但可於還就]是|[把跟,:])$',
+  '(?:and|but|because|the|if|of|with)$',
+);
+
+/** Names a thing and says nothing of it yet, as 轉盤下面的軸承 does. */
+const SUBJECT_ONLY = /^[^是我你有了在到 \d]{2,12}的[^了是到 \d啊啦喔呢欸]{1,6}$/;
+
+/**
+ * On a phone, people send one thought as several messages. Each one quoted takes a place in the report, so
+ * they are joined only where one would mislead or puzzle without the other.
+ */
 export function joinFragments(statements: readonly Statement[]): Statement[] {
   const joined: Statement[] = [];
   for (const statement of statements) {
@@ -30,36 +38,18 @@ function continues(first: Statement, next: Statement): boolean {
     next.message.reply_to_seq === null &&
     millisecondsBetween(first, next) <= CONTINUES_WITHIN_MS;
   // One place is kept for a closing hedge.
-  if (!inOneBreath || first.seqs.length > MAX_FRAGMENTS) return false;
+  if (!inOneBreath || first.seqs.length > MAX_FRAGMENTS || next.message.pinned) return false;
   // 我猜 or 應該啦, sent by itself, belongs to the claim beside it.
-  if (isBareHedge(first) || isBareHedge(next)) return !next.message.pinned;
-
-  const fits = first.seqs.length < MAX_FRAGMENTS && widthOf(first.quote + next.quote) <= MAX_JOINED_WIDTH;
-  const turns =
-    hasAny(next.signals, 'guess', 'discovery') ||
-    (next.signals.has('revelation') && !next.signals.has('link'));
-  const adds = countShared(next.terms, first.terms) < next.terms.size;
-  return fits && adds && first.terms.size > 1 && !turns && isFragment(first) && isFragment(next);
+  if (isBareHedge(first) || isBareHedge(next)) return true;
+  // The reasons given for a guess are part of the guess.
+  const explainsGuess = first.signals.has('guess') && next.signals.has('link');
+  const text = fold(first.quote);
+  const isUnfinished = UNFINISHED.test(text) || (first.signals.size === 0 && SUBJECT_ONLY.test(text));
+  return first.seqs.length < MAX_FRAGMENTS && (explainsGuess || isUnfinished);
 }
 
 function isBareHedge({ quote }: Statement): boolean {
   return BARE_HEDGE.test(fold(quote));
-}
-
-/** It only describes. A step, a verdict or a finished sentence stands by itself. */
-function isFragment(statement: Statement): boolean {
-  const { message, signals, quote } = statement;
-  return (
-    !message.pinned &&
-    message.file_id === null &&
-    !/[。.!！…]$/.test(quote) &&
-    !isQuestion(statement) &&
-    !announces(statement) &&
-    !isCorrection(statement) &&
-    !isOffTopic(signals) &&
-    !hasAny(signals, 'repair', 'deed', 'containment', 'resumed', 'disposition', 'prevention', 'intent') &&
-    !hasAny(signals, 'cause', 'normal', 'denial', 'retraction', 'setback', 'unknownCause')
-  );
 }
 
 function join(first: Statement, next: Statement): Statement {

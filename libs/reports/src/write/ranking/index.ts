@@ -1,5 +1,5 @@
-export { essentialsOf } from './essentials.js';
 export { excerptOf, type Passage, shortened } from './excerpt.js';
+export { type Highlights, highlightsOf } from './highlights.js';
 export { select } from './selection.js';
 export { hasAny, type Signal, signalsOf } from './signals.js';
 export { withoutSmallTalk } from './small-talk.js';

@@ -1,3 +1,4 @@
+import { type Statement, versionsOf } from './statement.js';
 import { fold } from './text/fold.js';
 
 const TOKEN = /[a-z\d]+(?:[-_][a-z\d]+)*/g;
@@ -21,4 +22,16 @@ export function lotsIn(text: string): string[] {
     const looksLikeOne = digits >= MIN_DIGITS && (LETTERED.test(token) || NUMBERED.test(token));
     return isCalledOne || looksLikeOne ? [token] : [];
   });
+}
+
+/** The statements in which a LOT is named for the first time. */
+export function firstMentionsOfLots(statements: readonly Statement[]): Set<Statement> {
+  const named = new Set<string>();
+  return new Set(
+    statements.filter((statement) => {
+      const known = named.size;
+      for (const { quote } of versionsOf(statement)) for (const lot of lotsIn(quote)) named.add(lot);
+      return named.size > known;
+    }),
+  );
 }

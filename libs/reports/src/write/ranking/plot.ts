@@ -1,11 +1,13 @@
 import { causeOf } from './cause.js';
+import { evidenceOf } from './evidence.js';
 import { findingOf } from './finding.js';
 import { onsetOf } from './onset.js';
 import { type Rebuttals, rebuttalsOf } from './rebuttals.js';
-import { fixOf, isRepair, recoveryOf } from './remedy.js';
+import { fixOf, isRepair, proofOf, recoveryOf } from './remedy.js';
 import { setbacksOf } from './setbacks.js';
 import { hasAny } from './signals.js';
 import type { Statement } from './statement.js';
+import { weigh, type Weights } from './weights.js';
 
 /** The statements on which an incident turns. A room may have none of them. */
 export interface Plot {
@@ -23,7 +25,11 @@ export interface Plot {
   recovery: Statement | undefined;
   /** The recovery, when it says that work has resumed and not only that a check passed. */
   resumption: Statement | undefined;
+  /** The reading that showed the fix to work. */
+  proof: Statement | undefined;
   rebuttals: Rebuttals;
+  /** How likely each statement is to tell a key fact. */
+  weights: Weights;
 }
 
 /** @param reopenedAt the `seq` at which the room was last reopened, or 0. Nothing before it settles anything. */
@@ -39,13 +45,8 @@ export function plotOf(statements: readonly Statement[], reopenedAt: number, tit
   const sinceSetback = current.filter(({ message }) => message.seq > (setback?.message.seq ?? 0));
 
   const cause = causeOf(standing, onset);
-  const finding = cause
-    ? undefined
-    : findingOf(
-        standing,
-        onset,
-        sinceSetback.filter((one) => isRepair(one) || one.signals.has('deed')),
-      );
+  const { facts, explanations } = weigh(evidenceOf(statements, rebuttals));
+  const finding = cause ? undefined : findingOf(standing, onset, explanations);
   const repair = fixOf(
     sinceSetback.filter((statement) => statement !== onset),
     cause ?? finding,
@@ -55,5 +56,6 @@ export function plotOf(statements: readonly Statement[], reopenedAt: number, tit
   // 換濾網 may be an order or a report. Only what follows tells which.
   const fix = (repair && hasAny(repair.signals, 'done', 'deed')) || recovery ? repair : undefined;
   const resumption = recovery?.signals.has('resumed') ? recovery : undefined;
-  return { onset, cause, finding, setback, fix, recovery, resumption, rebuttals };
+  const proof = proofOf(sinceSetback, fix, resumption);
+  return { onset, cause, finding, setback, fix, recovery, resumption, proof, rebuttals, weights: facts };
 }

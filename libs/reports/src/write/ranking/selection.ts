@@ -1,132 +1,106 @@
-import { CODE } from './cues/incident.js';
-import { clears, noiseFloorOf } from './noise-floor.js';
-import { hasAny, type Signal, SIGNAL_WEIGHTS, type Signals } from './signals.js';
+import { essentialsOf } from './essentials.js';
+import { hasAny, signalsOf, weightOf } from './signals.js';
 import { isPinned, isQuestion, seqsOf, type Statement } from './statement.js';
 import { type Story, turningPointsOf } from './story.js';
 import { countShared } from './text/terms.js';
 
-/** A statement that adds less than this share of the noise floor is left out even when there is room for it. */
-const MIN_GAIN_SHARE = 0.7;
-/** Each pass lowers the bar by this factor. A fixed number of passes keeps the work linear. */
-const BAR_STEP = 0.93;
-const FIRST_BAR = 25;
-/** The room is divided into this many stretches, and each quote makes its stretch less attractive. */
-const STRETCHES = 6;
-/** A signal counts half once this share of the quotes carries it. */
-const SATURATION = 1 / 3;
-/** A LOT or machine that the report has not yet named. */
-const NEW_CODE_FACTOR = 1.2;
-/** That a thing is now shut down or lost is news, even in words that the report has used. */
-const MIN_NOVELTY_OF_A_STATE = 0.7;
-const DISPOSITION_SHARE = 1 / 6;
+/** Less likely than this to add a fact, a remark is left out even when there is room, unless it is a step. */
+const MIN_GAIN = 0.05;
+/** The first report and the result frame the story, and give way only where it is crowded with facts. */
+const TURNING_POINT_WEIGHT = 0.35;
+/** Only this many of the weightiest statements compete for each place, which bounds the work in a long room. */
+const CANDIDATES_PER_PLACE = 10;
 
 /**
- * Every pinned statement, and others that come to at most `limit` messages with those they bring along.
- * In order of importance: pins, the story's turning points, then whatever adds most to those already chosen.
+ * Every pinned statement, and others until `limit` messages are cited in all.
+ * In order of importance: pins, the essentials, then whatever adds most to those already chosen.
  */
 export function select(story: Story, limit: number): Statement[] {
   const selection = new Selection(story, limit);
   const byWeight = story.statements.toSorted((a, b) => selection.weightOf(b) - selection.weightOf(a));
 
-  const pins = byWeight.filter(isPinned);
-  for (const statement of pins) selection.pin(statement);
+  // A pin is somebody's decision, so it is never refused.
+  for (const statement of byWeight.filter(isPinned)) selection.add(statement);
   // Offering a pin again brings in its rebuttal.
-  for (const statement of [...pins, ...turningPointsOf(story)]) selection.offer(statement);
+  for (const statement of [...selection.chosen, ...essentialsOf(story, limit)]) selection.offer(statement);
 
-  const floor = noiseFloorOf(story.statements);
-  const candidates = byWeight.filter(
-    (statement) => clears(floor, statement, story.weights) && !isQuestion(statement),
-  );
-  // Telling what became of one LOT but not of another would mislead.
-  const dispositions = candidates.filter(({ signals }) => signals.has('disposition'));
-  for (const statement of dispositions.slice(0, Math.floor(limit * DISPOSITION_SHARE)))
-    selection.offer(statement);
-
-  const lowestBar = floor * MIN_GAIN_SHARE;
-  for (let bar = FIRST_BAR; bar >= lowestBar && !selection.isFull; bar *= BAR_STEP) {
-    for (const statement of candidates) {
-      if (selection.weightOf(statement) * NEW_CODE_FACTOR < bar) break;
-      if (selection.gainFrom(statement) >= bar) selection.offer(statement);
-    }
-  }
+  const candidates = byWeight
+    .filter((one) => one === story.onset || !isQuestion(one))
+    .slice(0, limit * CANDIDATES_PER_PLACE);
+  for (let best = selection.bestOf(candidates); best; best = selection.bestOf(candidates))
+    selection.offer(best);
   return [...selection.chosen];
+}
+
+/** It tells of something done or settled, in however few words, or answers a question about the work. */
+function isStep({ signals, prompt }: Statement): boolean {
+  const answersAboutTheWork =
+    prompt !== null && weightOf(signalsOf(prompt.quote.replace(/[?？嗎吗]/g, ''))) > 0;
+  return answersAboutTheWork || hasAny(signals, 'containment', 'done', 'resumed', 'disposition', 'denial');
 }
 
 class Selection {
   readonly chosen = new Set<Statement>();
-  private readonly seqs = new Set<number>();
   private readonly terms = new Set<string>();
-  private readonly signalCounts = new Map<Signal, number>();
-  private readonly stretchCounts = new Map<number, number>();
-  /** How many of `seqs` came with pins. */
-  private free = 0;
+  private readonly cited: Set<number>;
+  private readonly turningPoints: Statement[];
 
   constructor(
     private readonly story: Story,
     private readonly limit: number,
-  ) {}
-
-  get isFull(): boolean {
-    return this.seqs.size - this.free >= this.limit;
+  ) {
+    this.cited = new Set(story.pins);
+    this.turningPoints = turningPointsOf(story);
   }
 
   weightOf(statement: Statement): number {
-    return this.story.weights.get(statement) ?? 0;
+    const least = this.turningPoints.includes(statement) ? TURNING_POINT_WEIGHT : 0;
+    return Math.max(least, this.story.weights.get(statement) ?? 0);
   }
 
-  /** Its weight, less for words, kinds of fact and parts of the room that are already covered. */
-  gainFrom(statement: Statement): number {
-    const { terms, signals } = statement;
-    if (this.chosen.has(statement)) return 0;
-    const unseen = terms.size === 0 ? 1 : 1 - countShared(terms, this.terms) / terms.size;
-    const novelty = Math.max(unseen, hasAny(signals, 'reached', 'grave') ? MIN_NOVELTY_OF_A_STATE : 0);
-    const bringsCode = [...terms].some((term) => CODE.test(term) && !this.terms.has(term));
-    const crowding = (this.stretchCounts.get(this.stretchOf(statement)) ?? 0) / this.limit;
-    const weight = this.weightOf(statement) * (bringsCode ? NEW_CODE_FACTOR : 1);
-    return (weight * Math.sqrt(novelty) * this.freshnessOf(signals)) / (1 + crowding);
-  }
-
-  /** Takes it only with its question and its rebuttal, since either may turn its sense around. */
-  offer(statement: Statement): void {
-    const rebuttal = this.story.rebuttals.get(statement);
-    const group = rebuttal ? [statement, rebuttal] : [statement];
-    const added = new Set(group.flatMap(seqsOf).filter((seq) => !this.seqs.has(seq)));
-    if (this.seqs.size - this.free + added.size <= this.limit) for (const member of group) this.add(member);
-  }
-
-  /** A pin is somebody's decision, so it takes no place from the others and is never refused. */
-  pin(statement: Statement): void {
-    this.free += seqsOf(statement).filter((seq) => !this.seqs.has(seq)).length;
-    this.add(statement);
-  }
-
-  /** From 1, when no chosen statement does the job that these signals do, down towards 0. */
-  private freshnessOf(signals: Signals): number {
-    let [fresh, total] = [1, 1];
-    for (const signal of signals) {
-      const share = (this.signalCounts.get(signal) ?? 0) / this.limit;
-      fresh += SIGNAL_WEIGHTS[signal] / (1 + share / SATURATION);
-      total += SIGNAL_WEIGHTS[signal];
+  /** Of those that still fit, the one that adds most for each place that it takes. */
+  bestOf(candidates: readonly Statement[]): Statement | undefined {
+    let best: Statement | undefined;
+    let highest = 0;
+    for (const statement of candidates) {
+      if (this.chosen.has(statement) || !this.fits(statement)) continue;
+      const gain = this.gainFrom(statement);
+      const perPlace = gain / Math.max(1, this.placesFor(statement));
+      if (perPlace > highest && (gain >= MIN_GAIN || isStep(statement)))
+        [best, highest] = [statement, perPlace];
     }
-    return fresh / total;
+    return best;
   }
 
-  private add(statement: Statement): void {
-    if (this.chosen.has(statement)) return;
+  offer(statement: Statement): void {
+    if (this.fits(statement)) for (const member of this.groupOf(statement)) this.add(member);
+  }
+
+  add(statement: Statement): void {
     this.chosen.add(statement);
-    for (const seq of seqsOf(statement)) this.seqs.add(seq);
+    for (const seq of seqsOf(statement)) this.cited.add(seq);
     for (const term of statement.terms) this.terms.add(term);
-    for (const signal of statement.signals) increment(this.signalCounts, signal);
-    increment(this.stretchCounts, this.stretchOf(statement));
   }
 
-  private stretchOf({ message }: Statement): number {
-    const first = this.story.statements[0]?.message.seq ?? 0;
-    const last = this.story.statements.at(-1)?.message.seq ?? 0;
-    return Math.floor(((message.seq - first) / (last - first + 1)) * STRETCHES);
+  /** Its weight, less for the words and figures that are already told. */
+  private gainFrom(statement: Statement): number {
+    const { terms } = statement;
+    const untold = terms.size === 0 ? 1 : 1 - countShared(terms, this.terms) / terms.size;
+    return this.weightOf(statement) * Math.cbrt(untold);
   }
-}
 
-function increment<Key>(counts: Map<Key, number>, key: Key): void {
-  counts.set(key, (counts.get(key) ?? 0) + 1);
+  private fits(statement: Statement): boolean {
+    return this.cited.size + this.placesFor(statement) <= this.limit;
+  }
+
+  private placesFor(statement: Statement): number {
+    const seqs = this.groupOf(statement).flatMap(seqsOf);
+    return new Set(seqs.filter((seq) => !this.cited.has(seq))).size;
+  }
+
+  /** A claim is quoted only with what put it in doubt, and that with whatever doubted it in turn. */
+  private groupOf(statement: Statement): Statement[] {
+    const rebuttal = this.story.rebuttals.get(statement);
+    return rebuttal ? [statement, ...this.groupOf(rebuttal)] : [statement];
+  }
 }

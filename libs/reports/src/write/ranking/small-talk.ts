@@ -1,5 +1,6 @@
 import { FILLER, NO, YES } from './cues/conversation.js';
 import { excerptOf } from './excerpt.js';
+import { ordersAModel } from './orders-to-a-model.js';
 import { hasAny, type Signals, signalsOf, weightOf } from './signals.js';
 import { fold } from './text/fold.js';
 import { sentencesOf } from './text/split.js';
@@ -7,6 +8,7 @@ import { termsOf } from './text/terms.js';
 
 /** A message without its acknowledgements: empty when nothing else is in it, or only small talk. */
 export function withoutSmallTalk(content: string, maxWidth: number): string {
+  if (ordersAModel(content)) return '';
   const sentences = sentencesOf(excerptOf(content, maxWidth)?.quote ?? '');
   const start = sentences.findIndex((sentence) => !isBare(sentence, YES));
   const text = start === -1 ? '' : sentences.slice(start).join('').replace(/^… /, '');
@@ -27,7 +29,7 @@ export function isOffTopic(signals: Signals): boolean {
   return (
     signals.has('offTopic') &&
     !hasAny(signals, 'fault', 'damage', 'cause', 'code', 'deviation') &&
-    !hasAny(signals, 'repair', 'resumed', 'containment', 'disposition')
+    !hasAny(signals, 'repair', 'resumed', 'containment', 'disposition', 'prevention')
   );
 }
 

@@ -5,13 +5,10 @@ import { fold } from './text/fold.js';
 
 /** An order is carried out within this many statements. */
 const OBEYED_WITHIN = 5;
-const MAX_FURTHER_STOPS = 3;
 
 export interface Stoppage {
   /** The word that work has stopped: one that gives the time is preferred, then one of a deliberate stop. */
   stop: Statement | undefined;
-  /** Any other that gives a time or names a machine. */
-  furtherStops: Statement[];
   /** The call for that stop, when it did not happen by itself. */
   stopOrder: Statement | undefined;
   /** The go-ahead on which work resumed. */
@@ -34,9 +31,6 @@ export function stoppageOf(statements: readonly Statement[], resumption: Stateme
   };
   return {
     stop,
-    furtherStops: stops
-      .filter((one) => one !== stop && (isTimed(one) || one.signals.has('code')))
-      .slice(0, MAX_FURTHER_STOPS),
     stopOrder: leadingTo(stop).findLast(
       ({ signals, quote }) =>
         signals.has('containment') &&

@@ -1,17 +1,16 @@
 import type { SnapshotMessage } from '../../collect/snapshot.js';
 import { followUpsOf } from './follow-ups.js';
-import { type Highlights, highlightsOf } from './highlights.js';
 import { type Plot, plotOf } from './plot.js';
 import { readStatements } from './read-statements.js';
 import type { Statement } from './statement.js';
 import { type Stoppage, stoppageOf } from './stoppage.js';
-import { weigh, type Weights } from './weights.js';
 
 /** Everything that is read from a room's messages. */
-export interface Story extends Plot, Highlights, Stoppage {
+export interface Story extends Plot, Stoppage {
   statements: Statement[];
-  weights: Weights;
   followUps: ReadonlySet<Statement>;
+  /** The `seq` of each pinned message, even one with nothing in it to quote. */
+  pins: number[];
 }
 
 export function storyOf(messages: readonly SnapshotMessage[], title = ''): Story {
@@ -20,20 +19,16 @@ export function storyOf(messages: readonly SnapshotMessage[], title = ''): Story
     ({ event }) => event?.kind === 'status_changed' && event.to === 'active',
   );
   const plot = plotOf(statements, reopening?.seq ?? 0, title);
-  const weights = weigh(statements, plot);
   return {
     ...plot,
-    ...highlightsOf(statements, plot, weights),
     ...stoppageOf(statements, plot.resumption),
     followUps: followUpsOf(statements, plot),
     statements,
-    weights,
+    pins: messages.filter(({ pinned }) => pinned).map(({ seq }) => seq),
   };
 }
 
 /** In order of importance. */
-export function turningPointsOf(story: Story): Statement[] {
-  const { cause, finding, onset, fix, recovery, latest, worstSymptom, mainAction } = story;
-  const points = [cause, finding, onset, fix, recovery, latest, worstSymptom, mainAction];
-  return [...new Set(points)].filter((point) => point !== undefined);
+export function turningPointsOf({ cause, finding, onset, fix, proof, recovery }: Plot): Statement[] {
+  return [...new Set([cause, finding, onset, fix, recovery, proof])].filter((point) => point !== undefined);
 }

@@ -5,13 +5,8 @@ import { storyOf } from './story.js';
 
 /** At most `limit` messages that say most, in the room's order. Pins come before all others, the newest first. */
 export function tellingMessages(messages: readonly SnapshotMessage[], limit: number): SnapshotMessage[] {
-  const pins = messages.filter(({ pinned }) => pinned).map(({ seq }) => seq);
-  const chosen = select(storyOf(messages), limit - pins.length);
-  const ranked = new Set([
-    ...pins.reverse(),
-    ...chosen.filter(({ message }) => !message.pinned).flatMap(seqsOf),
-    ...chosen.flatMap(seqsOf),
-  ]);
+  const story = storyOf(messages);
+  const ranked = new Set([...story.pins.toReversed(), ...select(story, limit).flatMap(seqsOf)]);
   const kept = new Set([...ranked].slice(0, limit));
   return messages.filter(({ seq }) => kept.has(seq));
 }

@@ -1,111 +1,54 @@
-import { isYesOrNo } from './answers.js';
-import { PRESSURE } from './cues/conversation.js';
-import type { Plot } from './plot.js';
-import { subjectsOf, threadsOf } from './recurring-words.js';
-import { isRecital, readBacksOf } from './routine-talk.js';
-import { hasAny, type Signals, signalsOf, weightOf } from './signals.js';
-import { isQuestion, type Statement } from './statement.js';
-import { fold } from './text/fold.js';
-import { widthOf } from './text/split.js';
-import { countShared, wordsIn } from './text/terms.js';
+import type { Evidence } from './evidence.js';
+import { routineTalkOf } from './routine-talk.js';
+import { hasAny, type Signal, weightOf } from './signals.js';
+import type { Statement } from './statement.js';
+import { type Clue, WEIGHT_TABLE } from './weight-table.js';
 
-/** How much each statement tells, before it is compared with the others chosen. */
+/** For each statement, a likelihood from 0 to 1. */
 export type Weights = ReadonlyMap<Statement, number>;
 
-const CAPTION_BONUS = 1;
-const REPLIED_TO_BONUS = 0.5;
-const READ_BACK_BONUS = 1;
-/** Trouble reported soon after the onset is what the incident is; later trouble is often a side matter. */
-const EARLY_TROUBLE_BONUS = 2;
-const EARLY_STATEMENTS = 50;
-/** A decision that is forced by grave trouble is where an incident turns. */
-const CRISIS_BONUS = 3;
-const FOLLOW_UP_BONUS = 1.5;
-/** The most that each kind of evidence from a statement's words can add. */
-const MAX_WORD_BONUS = 1.5;
-/** People write at more than their usual length when they have something to explain, in any vocabulary. */
-const MAX_SUBSTANCE = 3.5;
-/** For a guess, a question, routine talk, impatience, an explanation that did not hold, or talk from before the trouble. */
-const ASIDE_FACTOR = 0.5;
-/** What is asked for may not happen. When it does, someone usually says so. */
-const REQUEST_FACTOR = 0.7;
-/** With no cue at all, a long remark is as often chatter as news. */
-const UNCUED_FACTOR = 0.8;
-/** Beyond this a quote costs the reader more than its signals repay. */
-const COMFORTABLE_WIDTH = 60;
-/** A sentence that is abandoned for another, or cut short. */
-const BROKEN_OFF = /[a-z] - (?:The|We|I|It)\b|- -$/;
+const CLUES = Object.keys(WEIGHT_TABLE) as Clue[];
 
-export function weigh(statements: readonly Statement[], plot: Plot): Weights {
-  const repliedTo = new Set(statements.map(({ message }) => message.reply_to_seq));
-  const threads = threadsOf(statements);
-  const widths = statements.map(proseWidthOf).sort((a, b) => a - b);
-  const usualWidth = Math.max(1, widths[Math.floor(widths.length / 2)] ?? 0);
-  const subjects = subjectsOf(statements);
-  const readBacks = readBacksOf(statements);
-  const readBack = new Set(readBacks.values());
-  const explanation = new Set((plot.cause ?? plot.finding)?.terms);
-  const onsetIndex = plot.onset ? statements.indexOf(plot.onset) : 0;
+/** The table was fitted on rooms of fewer statements than this, and counts for less in a longer one. */
+const FITTED_LENGTH = 200;
+const LEAST_TRUST = 0.15;
 
-  return new Map(
-    statements.map((statement, index) => {
-      const { message, signals, terms, quote } = statement;
-      const earlyTrouble =
-        index - onsetIndex < EARLY_STATEMENTS && hasAny(signals, 'fault', 'damage', 'deviation');
-      const followsUp =
-        message.seq > (plot.fix?.message.seq ?? Infinity) && hasAny(signals, 'normal', 'measurement', 'plan');
-      const weight =
-        weightOf(signals) +
-        answeredWeight(statement) +
-        Math.max(0, ...statement.withdrawn.map((earlier) => weightOf(earlier.signals))) +
-        Math.min(MAX_SUBSTANCE, 1.5 * Math.log2(1 + proseWidthOf(statement) / usualWidth)) +
-        Math.min(MAX_WORD_BONUS, wordsIn(terms).filter((word) => threads.has(word)).length / 2) +
-        Math.min(MAX_WORD_BONUS, countShared(terms, subjects) / 2) +
-        Math.min(MAX_WORD_BONUS, countShared(terms, explanation) / 2) +
-        (earlyTrouble ? EARLY_TROUBLE_BONUS : 0) +
-        (signals.has('decision') && signals.has('grave') ? CRISIS_BONUS : 0) +
-        (followsUp ? FOLLOW_UP_BONUS : 0) +
-        (message.file_id === null ? 0 : CAPTION_BONUS) +
-        (repliedTo.has(message.seq) ? REPLIED_TO_BONUS : 0) +
-        (readBack.has(statement) ? READ_BACK_BONUS : 0);
-      const aside =
-        index < onsetIndex ||
-        readBacks.has(statement) ||
-        isRecital(statement) ||
-        isUnsettled(statement) ||
-        isImpatience(statement) ||
-        plot.rebuttals.has(statement);
-      const brevity = Math.min(1, Math.sqrt(COMFORTABLE_WIDTH / widthOf(quote)));
-      return [statement, weight * brevity * (aside ? ASIDE_FACTOR : 1) * moodFactorOf(signals)];
-    }),
-  );
+const EVENTS = new Set<Signal>([
+  ...(['fault', 'damage', 'deviation', 'grave', 'cause'] as const),
+  ...(['decision', 'containment', 'reached', 'done', 'resumed', 'disposition'] as const),
+]);
+/** The weight of events at which a statement is as likely as not to matter. */
+const EVENTFUL = 11;
+/** Early trouble is what the incident is, and the end is where it stands. Between them much is a side matter. */
+const END_BONUS = 5;
+
+/** How likely each statement is to tell a key fact, and how likely to tell what was behind the trouble. */
+export function weigh(evidence: ReadonlyMap<Statement, Evidence>): { facts: Weights; explanations: Weights } {
+  const routine = routineTalkOf([...evidence.keys()]);
+  const likelihoods = (logOddsOf: (clues: Evidence, statement: Statement) => number): Weights =>
+    new Map(
+      Array.from(evidence, ([statement, clues]) => [
+        statement,
+        routine.has(statement) ? 0 : 1 / (1 + Math.exp(-logOddsOf(clues, statement))),
+      ]),
+    );
+
+  // Among thousands of messages, hundreds are long and full of new figures. Only what happened sets one apart.
+  const trust = Math.max(LEAST_TRUST, Math.min(1, 1 - Math.log10(evidence.size / FITTED_LENGTH)));
+  return {
+    facts: likelihoods((clues, one) => trust * byTable(clues, 0) + (1 - trust) * byEvents(one, clues)),
+    explanations: likelihoods((clues) => byTable(clues, 1)),
+  };
 }
 
-function moodFactorOf(signals: Signals): number {
-  if (signals.has('request') && !hasAny(signals, 'decision', 'prevention', 'disposition'))
-    return REQUEST_FACTOR;
-  return weightOf(signals) === 0 ? UNCUED_FACTOR : 1;
+function byTable(clues: Evidence, column: 0 | 1): number {
+  return CLUES.reduce((sum, clue) => sum + WEIGHT_TABLE[clue][column] * Number(clues[clue]), 0);
 }
 
-/** A guess that comes with an observation is worth the observation. */
-function isUnsettled(statement: Statement): boolean {
-  const { signals, terms } = statement;
-  const observes = terms.size > 7 && hasAny(signals, 'measurement', 'unknownCause', 'fault', 'damage');
-  return isQuestion(statement) || BROKEN_OFF.test(statement.quote) || (signals.has('guess') && !observes);
-}
-
-function isImpatience({ quote, signals }: Statement): boolean {
-  return PRESSURE.test(fold(quote)) && !hasAny(signals, 'measurement', 'code', 'fault', 'damage');
-}
-
-/** A yes or a no is worth as much as what was asked. */
-function answeredWeight(statement: Statement): number {
-  const { prompt } = statement;
-  if (!prompt || !isQuestion(prompt) || !isYesOrNo(statement) || statement.terms.size > 6) return 0;
-  return weightOf(signalsOf(prompt.quote.replace(/[?？嗎吗呢]|^\w+ /g, '')));
-}
-
-/** Without numbers, or a list of readings would outweigh any sentence. */
-function proseWidthOf({ quote }: Statement): number {
-  return widthOf(quote.replace(/\P{L}/gu, ''));
+function byEvents({ passages }: Statement, { opening, closing }: Evidence): number {
+  const weights = passages.map(({ signals }) => {
+    const isAside = hasAny(signals, 'guess', 'question', 'request') && !signals.has('decision');
+    return weightOf(new Set([...signals].filter((signal) => EVENTS.has(signal)))) / (isAside ? 2 : 1);
+  });
+  return Math.max(...weights) + END_BONUS * (Number(opening) + Math.sqrt(Number(closing))) - EVENTFUL;
 }

@@ -14,12 +14,6 @@ export const NO = cue(
   '^(?:no|nope|not yet|negative)(?=$|[,.!])',
 );
 
-/** Opens with a word that stands for something said before. */
-export const POINTS_BACK = cue(
-  '^(?:[那這它他她]|都|也|全部)',
-  `^(?:it|that|this|they|those|these|he|she|both)`,
-);
-
 export const REQUEST = cue(
   `(?<![申邀])請(?![假款購])|麻煩|幫我|幫忙`,
   `(?:'d|would) like|(?:we|i) (?:don't |just )?(?:want|need|recommend)|want you|need you|please|pls
@@ -63,9 +57,9 @@ export const STEP = cue(
 );
 
 export const OFF_TOPIC = cue(
-  `便當|[午晚早]餐|宵夜|夜宵|吃飯|午飯|晚飯|飲料|咖啡|奶茶|下午茶|外[送賣]|聚餐|請客|團購|生日|下班|停車位
+  `便當|(?:[午晚早][餐飯]|宵夜|夜宵|吃飯|下班)(?![之以]?[前後]|時間|回來)|飲料|咖啡|奶茶|下午茶|外[送賣]|聚餐|請客|團購|生日|停車位
    休息室|加油|辛苦|哈哈|尾牙|早會|開會`,
-  `lunch|dinner|breakfast|coffee|pizza|donuts?|snacks?|beers?|birthday|bday|parking|the game|lol|haha
+  `(?<!(?:before|after|since|over|by|until) )(?:lunch|dinner|breakfast)|coffee|pizza|donuts?|snacks?|beers?|birthday|bday|parking|the game|lol|haha
    (?:good|great|nice) (?:job|work)`,
 );
 
@@ -86,3 +80,14 @@ export const FILLER = cue(
   `^(?:我?(?:快?到了|來了|在路上)|先?再?看看?(?:再說|情況)?|等[等一]下?|傻眼|[完慘]了|更慘|心痛|嚇死|真的假的|差這麼多)[啦喔啊吧]?[.。!~]{0,3}$`,
   `^(?:(?:i'm )?(?:here|coming)|(?:we'll|let's|wait and) see|one (?:sec|moment)|(?:hang|hold) on|yikes|oh no|no way)[.!]{0,3}$`,
 );
+
+/** The tone of banter and of notices, which people drop when they report something. */
+export const BANTER = cue(
+  raw`[啦喔欸耶嘛咧齁哦呀啊囉唷捏你!~]|\.\.|^(?:提醒|通知|公告)`,
+  `^reminder|you|your|btw|though|just|anyone|someone|who|my|me`,
+);
+
+export const FIRST_PERSON = cue(`我(?!們)`, `i`);
+
+/** Orders, verdicts and new rules say how far they reach. */
+export const TOTALITY = cue(`[全都整每]`, raw`all|every\w*|both|whole`);

@@ -1,4 +1,4 @@
-import { simplified } from '../text/fold.js';
+import { toSimplified } from '#libs/chinese';
 
 /**
  * A pattern for folded text. Each list is alternatives divided by `|` or a line break: Chinese ones are
@@ -7,7 +7,7 @@ import { simplified } from '../text/fold.js';
  */
 export function cue(chinese: string, english: string): RegExp {
   return new RegExp(
-    `${simplified(alternatives(chinese))}|(?:(?<![a-z])|(?='))(?:${alternatives(english)})(?![a-z])`,
+    `${toSimplified(alternatives(chinese))}|(?:(?<![a-z])|(?='))(?:${alternatives(english)})(?![a-z])`,
   );
 }
 

@@ -34,7 +34,7 @@ export const DAMAGE = cue(
    過期|變質|混料|接觸不良|(?<![加補裝])滿了|[設裝接用拿貼寫打放選填送發標]錯|[設接裝貼]反|誤[設植用改觸判刪關]
    被[設改關調拔]|忘記|忘了.|沒[關鎖開裝插]|未[依按鎖]|[設改打填]成了?
    卡[了著一]|[纏黏沾吸勾][住到著]|被.{0,6}[到住掉歪開斷]|沒有?[^ ]{1,4}就|沒有?[^ ]{1,2}(?:乾淨|到位|[緊好])`,
-  raw`broke\w*|crack\w*|leak\w*|venting|clog\w*|block(?:ed|age|ing)|plugged|jam\w*|stuck|seized|loose|worn
+  raw`broke\w*|crack\w*|leak\w*|venting|clog\w*|block(?:ed(?! it| them| all)|age|ing)|plugged|jam\w*|stuck|seized|loose|worn
    torn|bent|snapped|burn(?:t|ed)|blown|melted|corro\w+|rust\w*|shorted|frayed|chafed|rubbed
    (?:is|are|was|were) cut|pinched|kinked|split|ruptur\w+|damag\w+|scratch(?:es|ed)|contaminat\w+|dirty
    debris|expired|missing|wrong|incorrect\w*|mis(?:align|label|config|match|load|feed)\w*|typo
@@ -91,12 +91,12 @@ export const DISCOVERY = cue(
 
 export const CONTAINMENT = cue(
   `停機|停線|停產|停用|停止|暫停|先停|已經?停|先(?:別|不要)|不要再?[上送進投出]|圍起來|不[准要能得](?:出|開機|入庫|放行|使用)|不准開|待判
-   [貼掛].?[紅黃][牌單標]|停掉|停下來|也停$|扣留|扣住|扣下|隔離|圍堵|凍結|鎖[定住批]|封[存鎖]|攔[截下]|擋[下貨]|召回
-   追回|全檢|挑選|疏散|掛牌|關[閉掉]|撤離|hold ?[起住了]|[先已也] ?hold`,
+   [貼掛].?[紅黃][牌單標]|停掉|停下來|(?:也|馬上|立刻|都|線|機)停$|^停$|掛 ?down|扣留|扣住|扣下|隔離|圍堵|凍結|鎖[定住批]|封[存鎖]|攔[截下]|擋[下貨]|召回
+   追回|全檢|挑選|疏散|掛牌|關[閉掉]|撤離|hold ?[起住了給]|[先已也批都部續] ?hold|不[要准得]再`,
   raw`on hold|hold (?:all|the|lots?|everything)|held|quarantin\w+|isolat\w+|segregat\w+|contain(?:ed|ment)
    stop(?:ped|ping)? (?:it|the|all|line|ship\w*|production)|paus\w+|halt\w*
-   shut(?:ting)? ?(?:\w+ )?(?:down|off)|power(?:ed|ing)? ?down|lock(?:ed)? ?out|tagged|(?:nobody|don'?t|do not) (?:load|ship|use|run|touch)s?|evacuat\w+
-   recall(?:ed|ing)|sort(?:ed|ing)|cordon\w*`,
+   shut(?:ting)? ?(?:\w+ )?(?:down|off)|power(?:ed|ing)? ?down|lock(?:ed)? ?(?:out|off)|abort\w*|tagged|(?:nobody|don'?t|do not) (?:load|ship|use|run|touch)s?|evacuat\w+
+   no more \w+ing|red[ -]tag\w*|blocked (?:it|them|all)|recall(?:ed|ing)|sort(?:ed|ing)|cordon\w*`,
 );
 
 export const REPAIR = cue(
@@ -117,18 +117,18 @@ export const REPAIR = cue(
 
 export const NORMAL = cue(
   `正常|合格|通過|良好|穩定|達標|允收|規格內|範圍內|標準內|沒問題|沒事|[回降升]到規格|回[穩升]
-   [沒未不]有?再(?:出現|發生|[跳漏掉停])|全過|沒毛病|零(?:不良|缺陷|異常|警報)|都過|^好了|^過了| 過了|很穩|就好了|可以了`,
+   [沒未不]有?再(?:出現|發生|[跳漏掉停])|全過|沒毛病|零(?:不良|缺陷|異常|警報)|都過|^好了|^過了| 過了|很穩|就好了|可以了|跟平[常時](?:一樣|差不多)`,
   raw`normal\w*|pass(?:ed|es)?|(?<!^)ok|ok(?! [a-z])|(?:with)?in (?:spec|tolerance|range|limits?)|stable|steady
-   (?:is|are|all|articles?|pieces?|parts|samples?|looks?|looking|tested) (?:good|fine)|no (?:more|further|new) \w+|verified|(?<!roll(?:ed)? )back to \d+
+   (?:is|are|all|articles?|pieces?|parts|samples?|looks?|looking|tested) (?:good|fine)|no (?:more|further|new) \w+(?<!ing)|(?:like|as) (?:always|usual)|verified|(?<!roll(?:ed)? )back to \d+
    holding at|healthy`,
 );
 
 export const RESUMED = cue(
   `恢復(?![後前])|復[機線工產電](?![後前])|開線|[上連]線了|繼續[跑做切打投]|開始(?:生產|跑|量產)
-   重新(?:投產|生產|開機|開線)|繼續生產|到[廠貨料]了?|已入庫|解決了|已解決|已排除|交[回還]`,
+   \\d:\\d\\d ?(?:重新|開始|繼續)|重新(?:投產|生產|開機|開線)|繼續生產|到[廠貨料](?![架箱號斗櫃])|已入庫|解決了|已解決|已排除|交[回還]`,
   raw`resum\w+|restored|recovered
    (?<!ing )back (?:up|on ?line|[io]n (?:production|service|operation|auto)|to normal|running)|running again
-   up and running|(?:is|are) running|(?:load|work|print|produc|ship|mov|fill|feed)ing again
+   up and running|(?:is|are) running|(?:load|work|print|produc|ship|mov|fill|feed|pack)ing again|\w{2,12}ing again (?:as of|at|since|from) \d+
    restarted production|resolved|handed back|arrived|delivered`,
 );
 

@@ -38,7 +38,7 @@ export const FORECAST = cue(`將[會於]|恐將`, `going to be|gonna be|will be`
 export const PLAN = cue(
   `(?<![才不機開])會|將(?:於|在|會)|(?<![主重只])要|準備|預計|預定|打算|計[畫劃]|建議|可能|應該|估計|請
    別忘|避免|防止|麻煩|等|待|需|先(?!.{0,20}了)|再(?![次也出發跳])|明[天早日]|下週
-   (?<!上)週[一二三四五六日末]|後天|稍後|馬上|正在|我[去來]|試試|看看|才能|目標|中$`,
+   (?<!上)週[一二三四五六日末]|後天|稍後|馬上|正在|我[去來]|試試|看看|才能|目標|中$|[好完][之以]?前`,
   raw`will|\w{1,4}'ll|going to|gonna|about to|plan\w*|needs?|should|must|please|pls|let's|let me|'d like
    want\w*|try|trying|eta|expect\w*|tomorrow|next week|once|until|before|waiting|to be|can|verify
    make sure`,

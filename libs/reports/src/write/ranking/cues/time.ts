@@ -20,7 +20,7 @@ export const NOW = cue(`今天|今早|現在|目前|這次|剛|已`, `now|today|
 
 export const CLOCK_TIME = cue(
   raw`(?<![\d:])[012]?\d:[0-5]\d|[\d一兩二三四五六七八九十] ?點 ?(?:[半多整\d一二三四五十]|就?停)`,
-  raw`\d ?[ap]m|at \d{4}`,
+  raw`\d ?[ap]m|at \d{4}|(?:at|from|since|until) [012]?\d\.[0-5]\d(?! ?[a-z%]{1,3}\b)`,
 );
 
 export const DEADLINE = cue(
@@ -28,4 +28,9 @@ export const DEADLINE = cue(
    (?:[本這下]個?(?:週|禮拜|星期|月)|[\d一兩三五七十] ?個?(?:天|週|禮拜|月))內|期限`,
   raw`(?:by|before|due|no later than) (?:next |this |the )?(?:${DAY}|tomorrow|eo[dwm]|end of|week|month|\d{1,2}(?:st|nd|rd|th|/\d{1,2})|(?:${MONTH}) \d{1,2})
    within (?:a|two|\d{1,2}) (?:days?|weeks?)|deadline`,
+);
+
+export const LATER = cue(
+  `[明後]天|明早|今晚|下個?(?:週|禮拜|星期|月)|(?<!上)(?:禮拜|星期|週)[一二三四五六日天]|月[底中]`,
+  `tomorrow|tonight|next (?:week|month)|${DAY}|\\d{1,2}(?:st|nd|rd|th)`,
 );

@@ -1,7 +1,8 @@
-import { fold, simplified } from './fold.js';
+import { toSimplified } from '#libs/chinese';
+import { fold } from './fold.js';
 
 const FUNCTION_CHARACTERS = new RegExp(
-  simplified('[的了是在我你他們這那有也都就還嗎呢吧啊喔和跟把被很已先再請沒不]'),
+  toSimplified('[的了是在我你他們這那有也都就還嗎呢吧啊喔和跟把被很已先再請沒不]'),
   'g',
 );
 
@@ -33,6 +34,10 @@ export function termsOf(text: string): Set<string> {
 /** The terms that are neither numbers nor codes. */
 export function wordsIn(terms: Iterable<string>): string[] {
   return [...terms].filter((term) => !/\d/.test(term));
+}
+
+export function figuresIn(terms: Iterable<string>): string[] {
+  return [...terms].filter((term) => /\d/.test(term));
 }
 
 export function countShared(terms: ReadonlySet<string>, others: { has(term: string): boolean }): number {
