@@ -1,0 +1,4 @@
+export { MaintenanceConnection } from './maintenance-connection.js';
+export { installedSchema, knownMigrations, readSchemaState, type SchemaState } from './schema-state.js';
+export { reasonOf } from './reason-of.js';
+export { untilAborted } from './until-aborted.js';
