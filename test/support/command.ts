@@ -13,13 +13,14 @@ export class Command {
   readonly process: ChildProcess;
   readonly exited: Promise<number | null>;
 
-  constructor(name: string, folder: string, settings: Settings) {
-    this.process = spawn(process.execPath, [MAIN, name], {
+  constructor(args: string | string[], folder: string, settings: Settings, input?: string | Buffer) {
+    this.process = spawn(process.execPath, [MAIN, ...[args].flat()], {
       cwd: folder,
       // A zone unlike the application's, so that a use of the machine's own would show.
       env: { PATH: process.env.PATH, TZ: 'America/Chicago', ...settings },
-      stdio: ['ignore', 'pipe', 'pipe'],
+      stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
     });
+    this.process.stdin?.on('error', () => undefined).end(input);
     for (const stream of [this.process.stdout!, this.process.stderr!]) {
       stream.setEncoding('utf8').on('data', (text) => (this.output += text));
     }
@@ -44,4 +45,10 @@ export class Command {
     this.process.kill(signal);
     return this.exited;
   }
+}
+
+/** Runs a command that ends by itself. */
+export async function run(...invocation: ConstructorParameters<typeof Command>) {
+  const command = new Command(...invocation);
+  return { code: await command.exited, output: command.output };
 }
