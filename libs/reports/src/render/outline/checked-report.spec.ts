@@ -81,6 +81,7 @@ describe('citations', () => {
       [1, 2, 3],
       '停機（`#1`）\n\n鎖緊（`#2`、`#3`）',
     ],
+    ['move past a full stop', '停機（#1）。', [1], [1], '停機。（`#1`）'],
     ['join those that the check found', '停機（#2）', [2], [1, 2], '停機（`#1`、`#2`）'],
     ['are not made of a number that is no source', '更換機台（#3）', [1], [1], '更換機台（#3）（`#1`）'],
     [
@@ -117,7 +118,7 @@ describe('a statement to confirm', () => {
 
   it.each(PATHS)('is marked at %s', (path) => {
     const markdown = markdownOf(report([{ ...matched(path), verdict: 'uncited', reason: 'no_source' }]));
-    expect(markdown.match(/\*\*.*?\*\*/g)).toEqual(['**待確認：聊天室中沒有可佐證的訊息**']);
+    expect(markdown.match(/\*\*.*?\*\*/g)).toEqual(['**待確認：找不到可佐證的訊息**']);
   });
 
   it('is marked even when it has no text', () => {

@@ -25,7 +25,7 @@ export function roomFacts({ room, taken_at, requested_by, time_zone }: Snapshot,
     [words.say('解決時間', 'Resolved'), resolvedAt && localDateTime(resolvedAt, time_zone)],
     [words.say('發生地點', 'Location'), room.location],
     [words.say('相關設備', 'Equipment'), room.equipment],
-    [words.say('LOT 批號', 'LOT numbers'), lotsInBrief(room.lots, words)],
+    [words.say('LOT 批號', 'LOTs'), lotsInBrief(room.lots, words)],
     [words.say('事件描述', 'Description'), room.description],
   ];
   return {

@@ -4,13 +4,13 @@ import { linesOf } from '../plain-text.js';
 import type { Doubt, Statement } from '../report-document.js';
 import type { Wording } from '../wording.js';
 
-/** How a writer gives one line its own sources: `（#3、#5）` or ` (#3, #5)`, after the line's text. */
-const LINE_SOURCES = /(?<=\S) ?[（(](#\d+(?:[、,，] ?#\d+)*)[）)]$/;
+/** How a writer gives one line its own sources: `（#3、#5）` or ` (#3, #5)`, before or after its full stop. */
+const LINE_SOURCES = /(?<=\S) ?[（(](#\d+(?:[、,，] ?#\d+)*)[）)]([。.]?)$/;
 
 const REASONS: Record<CheckReason, Localised> = {
   missing_values: { 'zh-TW': '與引用的訊息不符', en: 'it differs from the cited messages' },
   unknown_source: { 'zh-TW': '引用的訊息不存在', en: 'it cites a message that is not in the room' },
-  no_source: { 'zh-TW': '聊天室中沒有可佐證的訊息', en: 'no message was found to support it' },
+  no_source: { 'zh-TW': '找不到可佐證的訊息', en: 'no message was found to support it' },
   unknown_participant: { 'zh-TW': '此人未出現在聊天室', en: 'this person does not appear in the room' },
   unsupported_resolution: {
     'zh-TW': '事件尚未結案，也沒有訊息佐證此結果',
@@ -78,7 +78,7 @@ function withOwnSources(line: string, sources: ReadonlySet<number>): { text: str
   const match = LINE_SOURCES.exec(line);
   const seqs = match?.[1]?.match(/\d+/g)?.map(Number) ?? [];
   return match && seqs.every((seq) => sources.has(seq))
-    ? { text: line.slice(0, match.index), seqs }
+    ? { text: line.slice(0, match.index) + (match[2] ?? ''), seqs }
     : { text: line, seqs: [] };
 }
 
