@@ -30,14 +30,15 @@ export default function ReportPage({ roomId, reportId }: { roomId: string; repor
     </>
   );
 
+  // One element, so that the reader's place is noted before the header goes and the sheet shifts.
   return (
-    <>
+    <div className={styles.page}>
       <PageHeader title={t('報告預覽', 'Report preview')} backTo={paths.room(roomId)}>
         {!phone && actions}
       </PageHeader>
       <Loaded query={query}>{(preview) => <Preview {...preview} />}</Loaded>
       {phone && actions && <div className={styles.actions}>{actions}</div>}
-    </>
+    </div>
   );
 }
 

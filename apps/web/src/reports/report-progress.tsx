@@ -91,7 +91,7 @@ function CancelButton({ report }: { report: Report }): ReactNode {
   const { room } = useRoom();
   const { user } = useSession();
   const cancel = useMutation({ mutationFn: () => cancelReport(report) });
-  if (report.generated_by !== user.user_id && room.my_role !== 'owner' && !user.is_admin) return null;
+  if (report.generated_by !== user.user_id && !room.abilities.includes('change_status')) return null;
   return (
     <Button busy={cancel.isPending} onClick={() => cancel.mutate()}>
       {t('取消生成', 'Cancel the report')}
