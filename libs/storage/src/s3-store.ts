@@ -16,13 +16,16 @@ import { type S3Config, StartupError } from '#libs/config';
 import { ObjectMissing } from './object-missing.js';
 import { type ByteRange, ObjectStore } from './object-store.js';
 import { storeFault } from './store-fault.js';
-import { StoreWatch } from './store-watch.js';
+import { type Errand, StoreWatch } from './store-watch.js';
 
 // The notice is about the SDK's future releases, and would be the one line of the log that is not JSON.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
 
 /** By default the 51st request waits for a connection, which slow downloads can hold for minutes. */
 const AGENT = { maxSockets: Infinity };
+
+/** A store may fall silent while it joins the parts of a large file, which is also the dearest to send again. */
+const BYTES_PER_SILENCE = 20_000_000;
 
 export class S3Store extends ObjectStore implements OnApplicationShutdown {
   private readonly client: S3Client;
@@ -69,11 +72,14 @@ export class S3Store extends ObjectStore implements OnApplicationShutdown {
 
   async put(key: string, content: Readable | Buffer, mimeType: string): Promise<void> {
     const params = { Bucket: this.bucket, Key: key, Body: content, ContentType: mimeType };
-    await this.ask(
+    await this.ask((errand) => {
       // Each part in flight is 5 MB of memory.
-      (abortController) => new Upload({ client: this.client, params, queueSize: 2, abortController }).done(),
-      content,
-    );
+      const upload = new Upload({ client: this.client, params, queueSize: 2, abortController: errand });
+      upload.on('httpUploadProgress', ({ loaded = 0 }) => {
+        errand.patience = Math.floor(loaded / BYTES_PER_SILENCE);
+      });
+      return upload.done();
+    }, content);
   }
 
   async get(key: string, range?: ByteRange): Promise<Readable> {
@@ -109,7 +115,7 @@ export class S3Store extends ObjectStore implements OnApplicationShutdown {
   }
 
   private ask<Result>(
-    request: (controller: AbortController) => Promise<Result>,
+    request: (errand: Errand) => Promise<Result>,
     content?: Readable | Buffer,
   ): Promise<Result> {
     return this.watch.run(request).catch((error: unknown) => {

@@ -1,25 +1,32 @@
 import { Heartbeat } from '#libs/outages';
 
-/** Gives up all work under way once the store stops answering. An idle store is not asked anything. */
+/** A piece of work that waits on the store. */
+export class Errand extends AbortController {
+  /** How many silences of the store it sits out before it is given up. */
+  patience = 0;
+  silences = 0;
+}
+
+/** Gives up the work under way once the store stops answering. An idle store is not asked anything. */
 export class StoreWatch {
-  private readonly underWay = new Set<AbortController>();
+  private readonly underWay = new Set<Errand>();
   private heartbeat: Heartbeat | undefined;
 
   constructor(private readonly probe: (signal: AbortSignal) => Promise<unknown>) {}
 
-  async run<Result>(work: (controller: AbortController) => Promise<Result>): Promise<Result> {
-    const controller = new AbortController();
+  async run<Result>(work: (errand: Errand) => Promise<Result>): Promise<Result> {
+    const errand = new Errand();
     const givenUp = new Promise<never>((_, reject) => {
-      controller.signal.addEventListener('abort', () => reject(controller.signal.reason as Error));
+      errand.signal.addEventListener('abort', () => reject(errand.signal.reason as Error));
     });
-    this.underWay.add(controller);
+    this.underWay.add(errand);
     this.heartbeat ??= this.listen();
     try {
-      return await Promise.race([givenUp, work(controller)]);
+      return await Promise.race([givenUp, work(errand)]);
     } finally {
-      this.underWay.delete(controller);
+      this.underWay.delete(errand);
       if (this.underWay.size === 0) {
-        this.heartbeat?.stop();
+        this.heartbeat.stop();
         this.heartbeat = undefined;
       }
     }
@@ -29,7 +36,10 @@ export class StoreWatch {
     let probing: AbortController | undefined;
     return new Heartbeat(
       () => this.probe((probing = new AbortController()).signal),
-      (reason) => [probing, ...this.underWay].forEach((controller) => controller?.abort(reason)),
+      (reason) => {
+        probing?.abort(reason);
+        for (const errand of this.underWay) if (++errand.silences > errand.patience) errand.abort(reason);
+      },
     );
   }
 }
