@@ -45,7 +45,7 @@ function isYesOrNo({ quote }: Statement): boolean {
 }
 
 /** 原因找到了 or "found it", with the thing itself still to come. */
-export function announces(statement: Statement): boolean {
+function announces(statement: Statement): boolean {
   const text = fold(statement.quote);
   const cue = [CAUSE, ANNOUNCEMENT].find((one) => one.test(text));
   if (!cue || isQuestion(statement) || hasAny(statement.signals, 'guess', 'unknownCause', 'damage'))

@@ -20,7 +20,7 @@ const OWN_SLIP = /我|错|\bi\b/;
 const REJECTED_FIGURE = /(?:不是|而非|(?<![a-z])not) ?[a-z]{0,4}-?(\d+(?:[.:]\d+)*)/;
 
 /** It opens as a correction and goes on to say what is right. */
-export function isCorrection(statement: Statement): boolean {
+function isCorrection(statement: Statement): boolean {
   const text = fold(statement.quote);
   // The quote has lost the apology that marks "sorry, 73 not 37" as one.
   const opensAsOne = ERRATUM.test(text) || ERRATUM.test(fold(statement.message.content));

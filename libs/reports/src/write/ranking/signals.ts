@@ -7,7 +7,7 @@ import { fold } from './text/fold.js';
 import { clausesOf } from './text/split.js';
 
 /** What a sentence can do for a report, and how much a reader needs each. */
-export const SIGNAL_WEIGHTS = {
+const SIGNAL_WEIGHTS = {
   cause: 5,
   disposition: 3.5,
   resumed: 3.5,
