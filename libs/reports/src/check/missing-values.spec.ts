@@ -59,6 +59,7 @@ describe('numbers', () => {
     ['200 g', '實測199度 設定200'],
     ['三批', 'A2312-07 A2312-08 都 hold'],
     ['2312', 'A2312-07'],
+    ['1 次', '一直跳 14 次'],
   ])('misses %s in %s', (statement, message) => {
     expect(missing(statement, message)).toEqual([statement]);
   });

@@ -75,7 +75,9 @@ export class Comparison {
     const own = fit.overall(clause, source, value);
     if (value.kind === 'person')
       return (
-        rivalry <= own + RELATED || heading.values.some((time) => time.kind === 'time' && gives(source, time))
+        rivalry <= own + RELATED ||
+        (heading.values.length > 0 &&
+          [...heading.values, ...clause.values].every((one) => gives(source, one)))
       );
 
     const mentions = mentionsOf(source, value);
@@ -100,11 +102,19 @@ export class Comparison {
     if (value.kind === 'quantity' && isRepeated && rivalry > NEARLY * own) return false;
 
     if (rivalry <= 1.5 * own + RELATED) return true;
+    const lacksUnit = (one: Value): boolean =>
+      value.kind === 'quantity' && value.unit !== null && one.kind === 'quantity' && one.unit === null;
+    const isMainNearby = (): boolean =>
+      clauses.some((other) => other.nearby === clause.nearby && fit.isMain(other, source, sources));
     // It fits far worse, but there is no other reason for it to be cited.
     return (
       !isLongCode(value) &&
       !isRepeated &&
-      mentions.some((one) => isTelling(one) || one.kind === 'label') &&
+      mentions.some(
+        (one) =>
+          (isTelling(one) || one.kind === 'label') &&
+          (!lacksUnit(one) || isMainNearby() || fit.isIdle(source, sources)),
+      ) &&
       !servesAnotherSentence()
     );
   }

@@ -73,9 +73,10 @@ export class SourceFinder {
           gives(candidate, value) && (context.has(candidate) || this.isAbout(clause, candidate, value)),
       );
 
-    // The closing notes repeat what the chat said first.
+    // The closing notes repeat what the chat said first. Only a timeline event is likely to be about them.
     const rankOf = (candidate: Source): number =>
-      fit.overall(clause, candidate) * (candidate.message.event ? 0.7 : 1);
+      fit.overall(clause, candidate) *
+      (candidate.message.event && fit.claim.heading.values.length === 0 ? 0.2 : 1);
 
     return [...new Set([...this.search(clause), ...context])]
       .filter((candidate) => !comparison.sources.includes(candidate))

@@ -37,13 +37,25 @@ export function rivalryIn(
 
 /** The message has this value, but of something else: of 實測 199，設定 200, a statement says 實測 200. */
 export function isMisplaced(fit: Fit, message: Evidence, value: Value, clause: Clause): boolean {
-  if (value.kind === 'label' || clause === fit.claim.heading) return false;
+  if (clause === fit.claim.heading) return false;
   const mentions = mentionsOf(message, value);
-  const rivals = rivalsIn(fit, message, value, clause).filter(({ kind }) => kind !== 'label');
+  const rivals = rivalsIn(fit, message, value, clause).filter(
+    ({ kind }) => (kind === 'label') === (value.kind === 'label'),
+  );
   if (mentions.length === 0 || rivals.length === 0) return false;
 
+  // The 一 of 一直 is no 1, where the message has a real number to offer.
+  if (mentions.every((one) => one.kind === 'quantity' && one.doubtful && one.amount === 1 && !one.unit))
+    return true;
+
   const isUsedTooOften = repeatsOf(value, clause.nearby, message).length >= mentions.length;
-  if (value.kind === 'person') return isUsedTooOften && rivals.some(({ start }) => start < 0);
+  if (value.kind === 'label') return isUsedTooOften;
+  // A sentence may well name one person twice, but a clause does not, nor one that leaves out the sender.
+  if (value.kind === 'person')
+    return (
+      isUsedTooOften &&
+      (rivals.some(({ start }) => start < 0) || repeatsOf(value, clause.values, message).length > 0)
+    );
   const standsLike = (given: Value): boolean =>
     standAlike({ value, within: fit.claim }, { value: given, within: message });
   return (

@@ -73,6 +73,13 @@ export function isTelling(value: Value): boolean {
 
 function quantityAgrees(claimed: Quantity, given: Value, { admits }: Setting): boolean {
   const { unit, amount, digits, prefix = '' } = claimed;
+  if (
+    claimed.counts &&
+    (given.kind !== 'quantity' ||
+      hasLeadingZero(given) !== hasLeadingZero(claimed) ||
+      (given.unit && !isCount(given.unit)))
+  )
+    return false;
   if (given.kind === 'code')
     return (
       digits !== undefined &&

@@ -23,6 +23,8 @@ const UNSPOKEN: [RegExp, amount: number, unit: string][] = [
 ];
 
 const FALLING = /(?:[降少低掉跌减短]了?约?|\b(?:down|dropped|fell|short|under|low)(?: by)?) ?$/;
+const PLURAL =
+  /^(?: (?!(?:and|or|to|on|in|at|of|for|with|from|after|before|against|across|was|is)\b)[a-z-]{3,}){1,2}(?<![siu]s|\b(?:was|has))(?<=s)\b/;
 const RANGE_LINK = /^ ?(?:[-~/x×*±]|到|至|to|and|or) ?$/;
 /** Chinese words that are spelt like an amount and a unit. */
 const IDIOM = /^(?:十分|二次|二度|四周|四处|两处|三件套)$/;
@@ -81,6 +83,7 @@ function quantitiesIn(found: Found, { folded }: Scanner): Quantity[] {
       amount: tidy(sign ? -size : size),
       unit,
       falling: FALLING.test(before),
+      counts: !unit && PLURAL.test(found.after),
       digits: /^\d+$/.test(numeral) ? numeral : undefined,
       prefix: /([a-z]+)[ .]?$/.exec(before)?.[1],
       doubtful: isSpelt && (isArticleLike || isWordLike),

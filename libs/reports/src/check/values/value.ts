@@ -18,6 +18,8 @@ export interface Quantity extends Written {
   unit: Unit | null;
   /** As in "fell by 5", which may also be written -5. */
   falling?: boolean;
+  /** An English plural follows, as in "260 cups", so it is no measure and no machine's number. */
+  counts?: boolean;
   /** A whole number's digits, with any leading zero: 07 may be short for A2312-07. */
   digits?: string;
   /** The Latin word before it: "WB 07" may be WB-07. */
