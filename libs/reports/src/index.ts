@@ -1,5 +1,6 @@
 export { ReportDocuments } from './api/report-documents.js';
 export { ReportsService } from './api/reports.service.js';
+export { checkReport } from './check/index.js';
 export type { Snapshot, SnapshotMessage, SnapshotRoom } from './collect/snapshot.js';
 export { QUEUE_NAME } from './queue/queue-backend.js';
 export { ReportQueue } from './queue/report-queue.js';
