@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { jest } from '@jest/globals';
 import { Command, run, type Settings } from '#test/support/command.js';
 import { allRows, createDatabase, holdLocks, migrateToFirstRelease, query } from '#test/support/databases.js';
 import { readDocx } from '#test/support/docx.js';
@@ -12,6 +13,9 @@ import { ADMIN, startServer, temporaryFolder, TestServer } from '#test/support/s
 
 /** A fictional incident, saved with the first migration alone. Never made again: every release must open it. */
 const FORMAT_1 = fileURLToPath(new URL('../support/backups/format-1.tar.gz', import.meta.url));
+
+// A test here starts up to eight processes, one after another.
+jest.setTimeout(240_000);
 
 let server: TestServer;
 let folder: string;

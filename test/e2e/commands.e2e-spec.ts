@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import { Redis } from 'ioredis';
 import { Command, run, type Settings } from '#test/support/command.js';
 import { allRows, createDatabase, migrateToFirstRelease, query } from '#test/support/databases.js';
@@ -11,6 +12,9 @@ import { startRedis, startS3 } from '#test/support/services.js';
 import { systemProgram } from '#test/support/system-programs.js';
 
 const redisProgram = systemProgram('redis-server');
+
+// A test here starts up to eight processes, one after another.
+jest.setTimeout(240_000);
 
 let server: TestServer;
 let dify: DifyStandIn;
