@@ -1,0 +1,70 @@
+import type { WriterName } from '#libs/contracts';
+import {
+  checkAndCorrect,
+  checkReport,
+  type ModelTrace,
+  outlineReport,
+  renderMarkdown,
+  ReportFailure,
+  type WriteOptions,
+  type Writers,
+} from '#libs/reports';
+import type { Incident } from './incident/incident.js';
+import { type Score, scoreFailure, scoreReport } from './score/score.js';
+
+export interface Grade extends Score {
+  name: string;
+  /** Null when no model was asked, or it did not say. */
+  tokens: number | null;
+  failure?: string;
+  markdown?: string;
+}
+
+/** Writes one incident's report as the product's write stage does, and scores it. A failure is a grade too. */
+export async function grade(incident: Incident, writers: Writers, writerName: WriterName): Promise<Grade> {
+  const { name, snapshot, language } = incident;
+  const writer = writers.get(writerName);
+  const options = writeOptions(incident);
+  try {
+    const draft = await writer.write(snapshot, options);
+    const { checks } = checkReport(snapshot, draft.content);
+    const final = await checkAndCorrect(writer, snapshot, draft.content, options);
+    const report = { ...final, writer: writerName, language, coverage: draft.coverage };
+    return {
+      name,
+      ...scoreReport(incident, { content: draft.content, checks }, final),
+      tokens: tokensOf(draft.trace, final.trace),
+      markdown: renderMarkdown(outlineReport(snapshot, report)),
+    };
+  } catch (error) {
+    const known = error instanceof ReportFailure ? error : undefined;
+    const failure = known ? `${known.code}: ${known.message}` : String(error);
+    return { name, ...scoreFailure(incident), tokens: tokensOf(known?.trace), failure };
+  }
+}
+
+function writeOptions({ language }: Incident): WriteOptions {
+  const digests = new Map<string, string>();
+  return {
+    language,
+    signal: new AbortController().signal,
+    log: () => Promise.resolve(),
+    showProgress: () => Promise.resolve(),
+    digests: {
+      get: (key) => Promise.resolve(digests.get(key)),
+      set(key, digest) {
+        digests.set(key, digest);
+        return Promise.resolve();
+      },
+    },
+  };
+}
+
+function tokensOf(...traces: (ModelTrace | undefined)[]): number | null {
+  return sumOfKnown(traces.flatMap((trace) => (trace ? [trace.promptTokens, trace.completionTokens] : [])));
+}
+
+export function sumOfKnown(counts: (number | null)[]): number | null {
+  const known = counts.filter((count) => count !== null);
+  return known.length === 0 ? null : known.reduce((sum, count) => sum + count);
+}
