@@ -123,8 +123,6 @@ it('leaves Dify alone when told to use the extractive writer', async () => {
 it.each([
   [['--writer', 'dify'], 'DIFY_API_KEY'],
   [['--writer', 'gpt'], 'There is no writer "gpt"'],
-  [['--only', 'pcb'], 'pcb-plating'],
-  [['--incidents', 'nowhere'], 'Cannot read the folder nowhere'],
 ])('refuses %j, and says why', async (args, reason) => {
   expect(await run(args)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(reason) });
 });

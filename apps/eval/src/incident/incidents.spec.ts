@@ -3,7 +3,16 @@ import { meets } from '../score/matching.js';
 import { loadIncidents } from './load-incidents.js';
 import { parseIncident } from './parse-incident.js';
 
-const bundled = await loadIncidents(fileURLToPath(new URL('../../incidents', import.meta.url)));
+const FOLDER = fileURLToPath(new URL('../../incidents', import.meta.url));
+const bundled = await loadIncidents(FOLDER);
+
+it('names the choices when asked for an unknown incident', async () => {
+  await expect(loadIncidents(FOLDER, ['pcb'])).rejects.toThrow(/no incident "pcb".*pcb-plating/);
+});
+
+it('names a folder that cannot be read', async () => {
+  await expect(loadIncidents('nowhere')).rejects.toThrow('Cannot read the folder nowhere');
+});
 
 describe.each(bundled)('the labels of $name', ({ facts, snapshot }) => {
   it('are met by the messages that they name, and not by the title', () => {
