@@ -95,6 +95,16 @@ describe('citations', () => {
     expect(summary('氬氣管遭料架壓扁 (#99)').reason).toBe('unknown_source');
   });
 
+  it("does not take the chat's own （#1） for one", () => {
+    const room = snapshotOf([
+      ['王建國', '早安'],
+      ['陳志明', '機台（#1）已清潔'],
+    ]);
+
+    for (const text of ['機台（#1）已清潔', '陳志明：「機台（#1）已清潔」（#2）'])
+      expect(summary(text, [2], room)).toMatchObject({ verdict: 'matched', sources: [2] });
+  });
+
   it("needs none for the room's facts, or for nothing", () => {
     for (const text of ['WB-03 打線不良，事件仍在處理中。', '受影響 LOT：A2312-07、A2312-08', ''])
       expect(summary(text)).toMatchObject({ verdict: 'matched', sources: [] });

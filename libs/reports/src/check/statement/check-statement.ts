@@ -33,7 +33,12 @@ export function checkStatement(
   room: Room,
   { text, sources, time, timeline = new Set() }: Statement,
 ): Finding {
-  const claim = readClaim(text, room, time);
+  const claim = readClaim(
+    text,
+    room,
+    time,
+    sources.flatMap((seq) => room.source(seq)?.text ?? []),
+  );
   if (claim.clauses.length === 0 && claim.values.length === 0) return finding(null);
 
   const fit = new Fit(room, claim);

@@ -45,16 +45,28 @@ const QUOTATION = /「[^「」\n]*」|“[^“”\n]*”|"[^"\n]*"/g;
 const MIN_CLAUSE_SIZE = 1.5;
 const MAX_PROSE_VALUES = 300;
 
-export function readClaim(statement: string, company: Company, time = ''): Claim {
+/** @param cited the folded text of each message that it cites */
+export function readClaim(
+  statement: string,
+  company: Company,
+  time = '',
+  cited: readonly string[] = [],
+): Claim {
   const [body, timeText] = [fold(statement), fold(time)];
   const { values, rest } = readClaimed(body, company, NOT_CLAIMED);
   const when = readClaimed(timeText, company, NOT_CLAIMED).values;
   const tokens = tokensOf(rest);
   // A quotation is of one message, however many sentences it has.
-  const outline = rest.replace(QUOTATION, (quotation) => '_'.repeat(quotation.length));
+  const outline = rest.replace(QUOTATION, blanked);
+  // The （#1） of 機台（#1）已清潔 is the chat's own, and cites nothing.
+  const citing = body.text
+    .replace(QUOTATION, blanked)
+    .replace(new RegExp(CITATION, 'g'), (one) =>
+      cited.some((text) => text.includes(one)) ? blanked(one) : one,
+    );
   const [tokensTo, valuesTo] = [takerOf(tokens, ({ at }) => at), takerOf(values, ({ start }) => start)];
 
-  const clauses = split(body.text, { start: 0, end: rest.length }, CITED_PASSAGE_END).flatMap((passage) => {
+  const clauses = split(citing, { start: 0, end: rest.length }, CITED_PASSAGE_END).flatMap((passage) => {
     const inline = passage.closing.match(/\d+/g)?.map(Number) ?? [];
     return split(outline, passage, SENTENCE_END).flatMap((sentence) => {
       const parts = split(outline, sentence, CLAUSE_END).flatMap(({ end }) =>
@@ -84,6 +96,10 @@ export function readClaim(statement: string, company: Company, time = ''): Claim
 
 export function spellingsOf(values: readonly Value[], { spellings }: Claim): string[] {
   return [...new Set(values.flatMap((value) => spellings.get(value) ?? []))];
+}
+
+function blanked(text: string): string {
+  return '_'.repeat(text.length);
 }
 
 function split(text: string, { start, end }: Span, ending: RegExp): (Span & { closing: string })[] {
