@@ -1,0 +1,48 @@
+import { checkReport } from '#libs/reports';
+import { HELD_OUT } from '#test/support/checked-reports/held-out.js';
+import { SAMPLES } from '#test/support/checked-reports/index.js';
+import { isError, reportOf, type Trial, trialsOf } from '#test/support/checked-reports/score.js';
+import { type Line, snapshotOf } from '#test/support/snapshots.js';
+
+function row(name: string, trials: Trial[]): string {
+  const counts = ['flagged', 'repaired', 'passed'].map(
+    (one) => `${trials.filter(({ outcome }) => outcome === one).length} ${one}`,
+  );
+  return `  ${name}: ${trials.length}; ${counts.join(', ')}\n`;
+}
+
+it.each(Object.entries({ 'adjusted against': SAMPLES, 'held out': HELD_OUT }))(
+  'scores the reports %s',
+  (name, samples) => {
+    const trials = trialsOf(Object.values(samples), checkReport, 1);
+    const rows = [...new Set(trials.map(({ kind }) => kind))].sort().map((kind) =>
+      row(
+        kind,
+        trials.filter((trial) => trial.kind === kind),
+      ),
+    );
+    process.stdout.write(`${name}\n${rows.join('')}${row('all errors', trials.filter(isError))}`);
+
+    expect(trials.filter(isError).length).toBeGreaterThan(500);
+  },
+);
+
+it('takes less than twenty times as long for a room ten times as long', () => {
+  const samples = Object.values(SAMPLES);
+  const chat = samples.flatMap(({ snapshot }) =>
+    snapshot.messages.map(({ sender_name, content }): Line => [sender_name, content]),
+  );
+  const events = samples
+    .flatMap(({ reports }) => reports.flat())
+    .filter(({ section }) => section === 'event');
+  const uncited = events.slice(0, 60).map((event) => ({ ...event, time: '', sources: [] }));
+  const [, short, long] = [900, 900, 9000].map((length) => {
+    const room = snapshotOf(Array.from({ length }, (_, index) => chat[index % chat.length]!));
+    const start = performance.now();
+    checkReport(room, reportOf(uncited, room));
+    return performance.now() - start;
+  });
+  process.stdout.write(`900 messages: ${short!.toFixed(0)} ms; 9,000: ${long!.toFixed(0)} ms\n`);
+
+  expect(long! / short!).toBeLessThan(20);
+});
