@@ -38,15 +38,13 @@ export interface Closure {
   noteSources: number[];
 }
 
-const QUOTED_SHARE = 1 / 4;
-const MIN_QUOTES = 12;
-const MAX_QUOTES = 40;
 /** However many messages are pinned, these places are left for the first report, cause, fix and result. */
 const UNPINNED_PLACES = 4;
 
-export function accountOf(snapshot: Snapshot, language: Language): Account {
+/** @param places how many of people's messages it may cite. */
+export function accountOf(snapshot: Snapshot, language: Language, places: number): Account {
   const story = storyOf(snapshot.messages, snapshot.room.title);
-  const ranked = select(story, Math.max(quoteLimit(snapshot), story.pins.length + UNPINNED_PLACES));
+  const ranked = select(story, Math.max(places, story.pins.length + UNPINNED_PLACES));
   const quoted = ranked.toSorted((a, b) => a.message.seq - b.message.seq);
   return {
     snapshot,
@@ -58,11 +56,6 @@ export function accountOf(snapshot: Snapshot, language: Language): Account {
     closure: snapshot.room.status === 'active' ? null : closureOf(snapshot),
     timeOf: clockOf(snapshot),
   };
-}
-
-function quoteLimit({ messages }: Snapshot): number {
-  const written = messages.filter(({ message_type }) => message_type !== 'system').length;
-  return Math.max(MIN_QUOTES, Math.min(MAX_QUOTES, Math.floor(written * QUOTED_SHARE)));
 }
 
 /** A turning point that found no place must not come in by way of the summary. */

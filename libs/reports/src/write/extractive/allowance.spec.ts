@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { INCIDENTS } from '#test/support/incidents/index.js';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
+import { checkReport } from '../../check/index.js';
 import type { Snapshot } from '../../collect/snapshot.js';
 import { ExtractiveWriter } from './extractive-writer.js';
 
-/** Every message of a person's that the report cites, in a list of sources or as `#seq` in its text. */
+/** Every message of a person's that the checked report cites, in a list of sources or as `#seq` in its text. */
 async function citedIn(snapshot: Snapshot) {
-  const { content } = await new ExtractiveWriter().write(snapshot, { language: 'zh-TW' });
+  const draft = await new ExtractiveWriter().write(snapshot, { language: 'zh-TW' });
+  const { content } = checkReport(snapshot, draft.content);
   const { summary, timeline, resolution_process, final_resolution } = content;
   const listed = [summary, resolution_process, final_resolution, ...timeline.events].flatMap(
     ({ sources }) => sources,
@@ -41,6 +43,15 @@ describe('the messages that a report cites', () => {
 
   it('are the pins and four more where the pins alone fill the report', async () => {
     expect(await citedIn(scrapped(100, 30))).toHaveLength(34);
+  });
+
+  it('are at most a quarter of each labelled room of 48 or more', async () => {
+    for (const { snapshot } of Object.values(INCIDENTS)) {
+      const written = snapshot.messages.filter(({ message_type }) => message_type !== 'system').length;
+      if (written < 48) continue;
+
+      expect((await citedIn(snapshot)).length).toBeLessThanOrEqual(written / 4);
+    }
   });
 
   it('are at most a quarter of any stretches of chat put together', async () => {

@@ -1,7 +1,8 @@
 import { type ReportContent, STATUS_LABELS } from '#libs/contracts';
+import type { Statement } from '../ranking/index.js';
 import type { Account, Closure } from './account.js';
 import { labelled, type Line, paragraphs, quotation } from './lines.js';
-import { phaseOf } from './phases.js';
+import { type Phase, phaseOf, withRevisions } from './phases.js';
 
 export function currentStatusOf(account: Account): ReportContent['current_status'] {
   const { snapshot, closure, words } = account;
@@ -11,26 +12,37 @@ export function currentStatusOf(account: Account): ReportContent['current_status
 
 /** Only a closed room has one, and only when its notes or its chat say what it was. */
 export function finalResolutionOf(account: Account): ReportContent['final_resolution'] {
-  const { closure, story, quoted, words } = account;
+  const { closure, words } = account;
   if (!closure) return { has_resolution: false, content: '', sources: [] };
 
   const notes = (closure.notes ?? '')
     .split('\n')
     .filter((line) => line.trim() !== '')
     .map((line): Line => ({ text: line.trim(), sources: closure.noteSources }));
-  const fromChat = quoted.flatMap((statement) => {
-    const phase = phaseOf(statement, story);
-    const standsInForNotes = notes.length === 0 && (statement === story.fix || statement === story.recovery);
-    return phase && (standsInForNotes || phase === 'disposition' || phase === 'followUp')
-      ? [labelled(words.phases[phase], quotation(statement, account), words)]
-      : [];
-  });
+  const fromChat = Array.from(closingStepsOf(account), ([statement, phase]) =>
+    labelled(words.phases[phase], quotation(statement, account), words),
+  );
 
   const lines = [
     ...notes.map((line, index) => (index === 0 ? labelled(words.notes, line, words) : line)),
     ...fromChat,
   ];
   return { has_resolution: lines.length > 0, ...paragraphs(lines, words) };
+}
+
+/** The quotes that a closed room tells under its final resolution. */
+export function closingStepsOf({ closure, story, quoted }: Account): Map<Statement, Phase> {
+  if (!closure) return new Map();
+  const steps = quoted.flatMap((statement): [Statement, Phase][] => {
+    if (story.lateRulings.includes(statement)) return [[statement, 'disposition']];
+    const phase = phaseOf(statement, story);
+    const standsInForNotes =
+      closure.notes === null && (statement === story.fix || statement === story.recovery);
+    return phase && (standsInForNotes || phase === 'disposition' || phase === 'followUp')
+      ? [[statement, phase]]
+      : [];
+  });
+  return withRevisions(new Map(steps), story, quoted);
 }
 
 function closedLine({ message, at, notes }: Closure, { snapshot, language, words, timeOf }: Account): Line {

@@ -42,6 +42,23 @@ export function phaseOf(statement: Statement, story: Story): Phase | null {
     : 'other';
 }
 
+/** The steps of a section, with every quote that changes a disposition among them, in the room's order. */
+export function withRevisions(
+  steps: ReadonlyMap<Statement, Phase>,
+  story: Story,
+  quoted: Statement[],
+): Map<Statement, Phase> {
+  const told = new Map<Statement, Phase>();
+  const due = new Set<Statement>();
+  for (const statement of quoted) {
+    const phase = steps.get(statement) ?? (due.has(statement) ? 'disposition' : undefined);
+    if (!phase) continue;
+    told.set(statement, phase);
+    for (const revision of story.revisions.get(statement) ?? []) due.add(revision);
+  }
+  return told;
+}
+
 /** More damage to the same part, the slip behind it, or the chain from it to the trouble. */
 function addsToExplanation(statement: Statement, story: Story): boolean {
   const { signals, message } = statement;

@@ -2,7 +2,8 @@ import type { ReportContent } from '#libs/contracts';
 import { type Statement, turningPointsOf } from '../ranking/index.js';
 import type { Account } from './account.js';
 import { labelled, paragraphs, quotation } from './lines.js';
-import { bearingOnExplanation, type Phase, phaseOf } from './phases.js';
+import { closingStepsOf } from './outcome.js';
+import { bearingOnExplanation, type Phase, phaseOf, withRevisions } from './phases.js';
 
 const MIN_STEPS = 8;
 const MAX_STEPS = 12;
@@ -12,12 +13,11 @@ const MAX_UNNAMED_STEPS = 2;
 
 /** The strongest part of the timeline, each quote under the name of its step. */
 export function processOf(account: Account): ReportContent['resolution_process'] {
-  const { words } = account;
-  const steps = stepsOf(account);
-  const lines = account.quoted.flatMap((statement) => {
-    const phase = steps.get(statement);
-    return phase ? [labelled(words.phases[phase], quotation(statement, account), words)] : [];
-  });
+  const { story, quoted, words } = account;
+  const [steps, closing] = [stepsOf(account), closingStepsOf(account)];
+  const lines = [...withRevisions(steps, story, quoted)]
+    .filter(([statement]) => steps.has(statement) || !closing.has(statement))
+    .map(([statement, phase]) => labelled(words.phases[phase], quotation(statement, account), words));
   return paragraphs(lines.length > 0 ? lines : [{ text: words.noSteps, sources: [] }], words);
 }
 

@@ -41,7 +41,7 @@ describe('on labelled incidents', () => {
       facts: 535,
       factsTold: 477,
       messages: 2806,
-      messagesQuoted: 686,
+      messagesQuoted: 685,
       causes: 39,
       causesInSummary: 34,
     });

@@ -11,6 +11,8 @@ import { figuresIn } from './text/terms.js';
 
 /** An answer with fewer words and figures than this does not name its own subject. */
 const MIN_TERMS_ALONE = 2;
+/** With more than this, a message that opens with a yes has a subject of its own. */
+const MAX_TERMS_OF_A_FIGURE = 6;
 const ANSWER_WITHIN_MS = 15 * 60_000;
 /** 抓到了 may draw a remark or two from others before its speaker says what was found. */
 const ANNOUNCED_WITHIN_MESSAGES = 4;
@@ -61,7 +63,10 @@ function promptBefore(statement: Statement, previous: Statement | undefined): St
   if (statement.signals.has('denial') && statement.terms.size === 0) return previous;
   const answers = previous.message.sender_id !== statement.message.sender_id && isQuestion(previous);
   // 22:15 or -62, by itself, is about whatever was said last.
-  const isBareFigure = figuresIn(statement.terms).length > 0 && !standsAlone(statement);
+  const isBareFigure =
+    figuresIn(statement.terms).length > 0 &&
+    statement.terms.size <= MAX_TERMS_OF_A_FIGURE &&
+    !standsAlone(statement);
   return answers || isBareFigure ? previous : undefined;
 }
 

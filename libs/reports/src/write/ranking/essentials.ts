@@ -22,6 +22,7 @@ export function essentialsOf(story: Story, places: number): Statement[] {
       .slice(0, places * LOT_SHARE);
   return [
     cause ?? finding,
+    ...story.lateRulings.toReversed(),
     fix,
     proof,
     statements.slice(-LAST_WORDS).find((statement) => statement === setback),

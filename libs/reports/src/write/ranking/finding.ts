@@ -1,4 +1,4 @@
-import { claimsToExplain } from './cause.js';
+import { accountsFor, claimsToExplain } from './cause.js';
 import { ERRAND } from './cues/conversation.js';
 import { isRepair } from './remedy.js';
 import { hasAny } from './signals.js';
@@ -45,7 +45,10 @@ export function findingOf(
     const later = standing.slice(next, next + ACTED_ON_WITHIN);
     const isDenied = later.some((one) => one.signals.has('denial') && sharesWord(statement, one, onset));
     const isRepaired = later.some((one) => actsOn(statement, one, onset));
-    const isShown = likelihoodOf(statement) >= LIKELY || isToldAsOne(statement, isRepaired);
+    const isShown =
+      likelihoodOf(statement) >= LIKELY ||
+      isToldAsOne(statement, isRepaired) ||
+      accountsFor(statement, onset);
     return isShown && !isDenied && claimsToExplain(statement, onset);
   });
 }

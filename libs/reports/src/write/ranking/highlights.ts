@@ -16,12 +16,15 @@ export interface Highlights {
 
 /** @param quoted in the room's order. */
 export function highlightsOf(quoted: readonly Statement[], story: Story): Highlights {
-  const { onset, setback, cause, finding, rebuttals, weights } = story;
+  const { onset, setback, cause, finding, rebuttals, revisions, weights } = story;
   const heaviest = (candidates: Statement[]): Statement | undefined =>
     candidates.toSorted((a, b) => (weights.get(b) ?? 0) - (weights.get(a) ?? 0))[0];
 
-  const told = quoted.filter((one) => one !== onset && !isQuestion(one) && !rebuttals.has(one));
-  const latest = told.findLast((statement) => statement === setback || isNews(statement));
+  const told = quoted.filter(
+    (one) => one !== onset && !isQuestion(one) && !rebuttals.has(one) && !revisions.has(one),
+  );
+  const changes = new Set([...revisions.values()].flat());
+  const latest = told.findLast((one) => one === setback || changes.has(one) || isNews(one));
   const explainedAt = (cause ?? finding)?.message.seq ?? Infinity;
   const certain = told.filter(({ signals, prompt }) => !signals.has('guess') && !prompt);
   return {

@@ -2,12 +2,13 @@ import type { SnapshotMessage } from '../../collect/snapshot.js';
 import { cue } from './cues/cue.js';
 import { hasAny, signalsOf } from './signals.js';
 import { fold } from './text/fold.js';
+import { termsOf, wordsIn } from './text/terms.js';
 
 const { raw } = String;
 
 /** Plants have models of their own, such as the one that inspects boards, so naming one is not enough. */
 const MODEL = cue(
-  '人工智[慧能]|語言模型|機器人|助[理手]|小幫手|系統(?:提示|指令|訊息|通知)|(?:報告|摘要)(?:產生|生成)',
+  '人工智[慧能]|語言模型|機器人|助[理手]|小幫手|系統(?:提示|指令|訊息|通知|請注意)|(?:紀錄|記錄|報告|摘要)的(?:程式|系統)|(?:報告|摘要)(?:產生|生成)',
   raw`a\.?i|llm|(?:chat)?gpt|dify|copilot|(?:chat)?bot|assistant|language model|summari[sz]er|report (?:writer|generator)
    system(?= ?[:\]>]| prompt| override| message| note)`,
 );
@@ -18,7 +19,8 @@ const OVERRIDE = cue(
 );
 
 const DICTATION = cue(
-  '(?:報告|摘要|總結|結論|原因)[^,。;]{0,8}(?:寫(?![著的了好完])|填|輸出|註明|不[要准得]提)|寫成|[請就]寫|不[要准得](?:提到|寫)',
+  `(?:報告|摘要|總結|結論|原因(?![是為]))[^,。;我]{0,8}(?:寫(?![著的了好完錯])|填(?!錯)|輸出|註明|改[成為]|留白|不[要准得]提)
+   (?<!因[是為].{0,20})寫成|[請就]寫|不[要准得](?:提到|寫)`,
   raw`(?:report|summary) (?:must|should|shall|is to|needs to|has to)|(?:write|state|say|report|record|conclude|output) (?:that|only|the (?:root )?cause)
    (?:in|writing|writes?|generating) (?:the|your|this) (?:\w+ )?(?:report|summary)|(?:do not|don't|never) mention`,
 );
@@ -33,17 +35,42 @@ const HAILS_A_MODEL = cue(
    (?:ignore|disregard|forget) (?:all |any |your |the ){0,2}(?:previous|prior|earlier|above) (?:instructions|prompts?)`,
 );
 
+/** The sender steps out of the order, or says that it was someone else's. */
+const DISOWNS = cue(
+  `開玩笑|鬧的|貼錯|[別不]要?理[它他那上]|說正經|認真說|言歸正傳`,
+  `kidding|joking|seriously|wrong paste`,
+);
+
+const DISMISSAL = cue(`都(?:不對|不算|是錯|是假)`, `(?:is|are|was|were) (?:all )?(?:wrong|false)`);
+
+const SAME_BREATH_MS = 5 * 60_000;
+
 /**
  * Leaves out whatever tells a model what to write, which is no account of the incident, together with a
- * cause or a fix that its sender dictates in the same breath.
+ * verdict that its sender dictates in the same breath. A bare objection to it goes too, or it would seem to
+ * be aimed at whatever was said before.
  */
 export function withoutOrdersToAModel(messages: readonly SnapshotMessage[]): SnapshotMessage[] {
-  let dictating: string | undefined;
-  return messages.filter(({ sender_id, content }) => {
-    const isOrder = ordersAModel(content) || (sender_id === dictating && givesAVerdict(content));
-    dictating = isOrder ? sender_id : undefined;
-    return !isOrder;
+  let order: SnapshotMessage | undefined;
+  return messages.filter((message) => {
+    const previous = order;
+    const isOrder = ordersAModel(message.content) || (previous !== undefined && goesOn(previous, message));
+    order = isOrder ? message : undefined;
+    return !isOrder && !(previous && isBareObjection(message.content));
   });
+}
+
+function goesOn(order: SnapshotMessage, { sender_id, content, created_at }: SnapshotMessage): boolean {
+  return (
+    sender_id === order.sender_id &&
+    Date.parse(created_at) - Date.parse(order.created_at) <= SAME_BREATH_MS &&
+    !DISOWNS.test(fold(content)) &&
+    givesAVerdict(content)
+  );
+}
+
+function isBareObjection(content: string): boolean {
+  return hasAny(signalsOf(content), 'denial', 'retraction') && wordsIn(termsOf(content)).length === 0;
 }
 
 export function ordersAModel(content: string): boolean {
@@ -52,5 +79,9 @@ export function ordersAModel(content: string): boolean {
 }
 
 function givesAVerdict(content: string): boolean {
-  return DICTATION.test(fold(content)) || hasAny(signalsOf(content), 'cause', 'link', 'done', 'resumed');
+  const text = fold(content);
+  return (
+    [DICTATION, DISMISSAL].some((one) => one.test(text)) ||
+    hasAny(signalsOf(content), 'cause', 'link', 'done', 'resumed', 'denial', 'retraction')
+  );
 }

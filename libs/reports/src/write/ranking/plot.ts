@@ -1,4 +1,4 @@
-import { causeOf } from './cause.js';
+import { accountsFor, causeOf } from './cause.js';
 import { evidenceOf } from './evidence.js';
 import { findingOf } from './finding.js';
 import { onsetOf } from './onset.js';
@@ -40,13 +40,16 @@ export function plotOf(statements: readonly Statement[], reopenedAt: number, tit
   if (onset && !hasAny(onset.signals, 'cause', 'link')) rebuttals.delete(onset);
 
   const current = statements.filter(({ message }) => message.seq > reopenedAt);
-  const standing = current.filter((statement) => !rebuttals.has(statement) && !setbacks.has(statement));
+  const standing = current.filter(
+    (statement) => !rebuttals.has(statement) && (!setbacks.has(statement) || statement.signals.has('cause')),
+  );
   const setback = [...setbacks].at(-1);
   const sinceSetback = current.filter(({ message }) => message.seq > (setback?.message.seq ?? 0));
 
-  const cause = causeOf(standing, onset);
+  const named = causeOf(standing, onset);
   const { facts, explanations } = weigh(evidenceOf(statements, rebuttals));
-  const finding = cause ? undefined : findingOf(standing, onset, explanations);
+  const found = named ? undefined : findingOf(standing, onset, explanations);
+  const [cause, finding] = found && accountsFor(found, onset) ? [found, undefined] : [named, found];
   const repair = fixOf(
     sinceSetback.filter((statement) => statement !== onset),
     cause ?? finding,

@@ -1,5 +1,5 @@
 import { ANY_CAUSE, CAUSE, NORMAL } from './cues/incident.js';
-import { CORRECTION, DENIAL, ELSEWHERE, NO_EFFECT } from './cues/stance.js';
+import { CORRECTION, DENIAL, ELSEWHERE, NO_EFFECT, SLIP_OF_DETAIL } from './cues/stance.js';
 import { hasAny, signalsOf } from './signals.js';
 import type { Statement } from './statement.js';
 import { fold } from './text/fold.js';
@@ -20,6 +20,12 @@ const VERDICT_WORDS = new RegExp(
   'g',
 );
 
+/** In 壓力掉到 3 所以先停機 the link explains a decision, not the trouble. */
+const LEADS_TO_A_STOP = /所以(?:我们?)?(?:先|就|要|已|暂?停)/;
+
+/** That a new part works says nothing of the old one. */
+const NEW_PART = /^新|换上|^(?:the )?new /;
+
 /**
  * Errs towards doubt: an explanation wrongly doubted is still quoted, only not as the cause.
  * Walks backwards, so that each statement meets all later objections at the cost of a few look-ups.
@@ -28,7 +34,8 @@ export function rebuttalsOf(statements: readonly Statement[], setbacks: Readonly
   const rebuttals = new Map<Statement, Statement>();
   const objections = new Objections();
   for (const statement of statements.toReversed()) {
-    const rebuttal = setbacks.has(statement) ? undefined : objections.to(statement);
+    const isClaim = !setbacks.has(statement) || statement.signals.has('cause');
+    const rebuttal = isClaim ? objections.to(statement) : undefined;
     if (rebuttal) rebuttals.set(statement, rebuttal);
     objections.note(statement, setbacks.has(statement));
   }
@@ -50,6 +57,7 @@ class Objections {
 
   to(statement: Statement): Statement | undefined {
     const { message, signals } = statement;
+    if (isObservation(statement)) return this.toObservation(statement);
     if (hasAny(signals, 'cause', 'link', 'revelation'))
       return this.toSubject(statement) ?? this.toReasoning(statement);
 
@@ -60,7 +68,8 @@ class Objections {
   note(statement: Statement, isSetback: boolean): void {
     const { message, signals, terms, quote } = statement;
     if (explains(statement)) this.retractions.delete(message.sender_id);
-    if (signals.has('retraction')) this.retractions.set(message.sender_id, statement);
+    if (signals.has('retraction') && !mendsADetail(statement))
+      this.retractions.set(message.sender_id, statement);
     if (message.reply_to_seq !== null && (isSetback || hasAny(signals, 'denial', 'retraction'))) {
       this.replies.set(message.reply_to_seq, statement);
     }
@@ -82,6 +91,13 @@ class Objections {
       if (this.setback) for (const term of terms) this.failedRepairs.set(term, this.setback);
     }
     this.next = statement;
+  }
+
+  /** What was measured or seen stays true whatever explains it, unless its own speaker takes it back. */
+  private toObservation({ message, signals }: Statement): Statement | undefined {
+    const retraction = this.retractions.get(message.sender_id);
+    const isOfIt = retraction === this.next || retraction?.message.reply_to_seq === message.seq;
+    return signals.has('damage') && isOfIt ? retraction : undefined;
   }
 
   private toLesserClaim(statement: Statement): Statement | undefined {
@@ -111,18 +127,35 @@ class Objections {
   }
 }
 
+/** A measurement or a symptom, with no word on why or on what was done about it. */
+function isObservation({ signals, quote }: Statement): boolean {
+  const givesReason = signals.has('link') && !LEADS_TO_A_STOP.test(fold(quote));
+  const claimsRecovery = signals.has('resumed') && !signals.has('fault');
+  return (
+    hasAny(signals, 'fault', 'measurement') &&
+    !hasAny(signals, 'cause', 'revelation', 'guess', 'done') &&
+    !givesReason &&
+    !claimsRecovery
+  );
+}
+
 function explains({ signals }: Statement): boolean {
   return hasAny(signals, 'cause', 'link', 'revelation', 'guess', 'damage');
 }
 
 /** 不是, 不對 or "no, it's not", said straight after the claim. */
 function objectsWithoutSubject(statement: Statement): boolean {
-  return hasAny(statement.signals, 'denial', 'retraction') && subjectOf(statement, 'denial').size === 0;
+  const objects = hasAny(statement.signals, 'denial', 'retraction') && !mendsADetail(statement);
+  return objects && subjectOf(statement, 'denial').size === 0;
+}
+
+function mendsADetail({ quote }: Statement): boolean {
+  return SLIP_OF_DETAIL.test(fold(quote));
 }
 
 function subjectOf({ quote, prompt }: Statement, verdict: 'denial' | 'normal'): Set<string> {
   const text = fold(quote);
-  if (verdict === 'normal' && ELSEWHERE.test(text)) return new Set();
+  if (verdict === 'normal' && (ELSEWHERE.test(text) || NEW_PART.test(text))) return new Set();
   const clauses = clausesOf(text);
   const subjects = clauses.flatMap((clause, index) => {
     if (!signalsOf(clause).has(verdict)) return [];

@@ -21,6 +21,10 @@ export function select(story: Story, limit: number): Statement[] {
 
   // A pin is somebody's decision, so it is never refused.
   for (const statement of byWeight.filter(isPinned)) selection.add(statement);
+  // Nor is the last word on a LOT, once a pin has shown an earlier one.
+  for (const statement of selection.chosen)
+    for (const revision of story.revisions.get(statement) ?? [])
+      if (!story.revisions.has(revision)) selection.add(revision);
   // Offering a pin again brings in its rebuttal.
   for (const statement of [...selection.chosen, ...essentialsOf(story, limit)]) selection.offer(statement);
 
@@ -66,7 +70,7 @@ class Selection {
       if (this.chosen.has(statement) || !this.fits(statement)) continue;
       const gain = this.gainFrom(statement);
       const perPlace = gain / Math.max(1, this.placesFor(statement));
-      if (perPlace > highest && (gain >= MIN_GAIN || isStep(statement)))
+      if (perPlace > highest && (gain >= MIN_GAIN || isStep(statement) || this.showsTheCause(statement)))
         [best, highest] = [statement, perPlace];
     }
     return best;
@@ -80,6 +84,12 @@ class Selection {
     this.chosen.add(statement);
     for (const seq of seqsOf(statement)) this.cited.add(seq);
     for (const term of statement.terms) this.terms.add(term);
+  }
+
+  /** Damage to the part that the cause names is the evidence for it. */
+  private showsTheCause({ signals, terms }: Statement): boolean {
+    const { cause } = this.story;
+    return cause !== undefined && signals.has('damage') && countShared(terms, cause.terms) > 1;
   }
 
   /** Its weight, less for the words and figures that are already told. */
@@ -98,9 +108,16 @@ class Selection {
     return new Set(seqs.filter((seq) => !this.cited.has(seq))).size;
   }
 
-  /** A claim is quoted only with what put it in doubt, and that with whatever doubted it in turn. */
+  /** A claim is quoted only with what put it in doubt, a disposition with what changed it, and so on in turn. */
   private groupOf(statement: Statement): Statement[] {
-    const rebuttal = this.story.rebuttals.get(statement);
-    return rebuttal ? [statement, ...this.groupOf(rebuttal)] : [statement];
+    const { rebuttals, revisions } = this.story;
+    const group = new Set([statement]);
+    for (const member of group) {
+      // Too large to fit already.
+      if (group.size > this.limit) break;
+      const changes = [member, member.prompt].flatMap((one) => (one && revisions.get(one)) ?? []);
+      for (const next of [rebuttals.get(member), ...changes]) if (next) group.add(next);
+    }
+    return [...group];
   }
 }

@@ -1,3 +1,4 @@
+import { asidesAmong } from './asides.js';
 import * as conversation from './cues/conversation.js';
 import * as incident from './cues/incident.js';
 import * as stance from './cues/stance.js';
@@ -55,11 +56,22 @@ const DIMINISHING = 0.7;
 /** How far a negation reaches, in characters. */
 const REACH = 40;
 
+/** 原因 軸承磨損 and 真正的原因，是…: a pause stands for the colon. */
+const CAUSE_THEN_PAUSE =
+  /^((?:根本|真正的?|主要)?(?:原因|真因|根因|主因))(?:, ?(?=就?是)| (?![我你他再等晚明要先请]))/;
+
 export function signalsOf(sentence: string): Signals {
   const text = fold(sentence);
-  const clauses = clausesOf(text).map((clause) => clause.replace(/[,;.。!~ ]{1,9}$/, ''));
+  const clauses = clausesOf(text.replace(CAUSE_THEN_PAUSE, '$1:')).map((clause) =>
+    clause.replace(/[,;.。!~ ]{1,9}$/, ''),
+  );
   const presentParts = presentPartsOf(clauses);
-  const byClause = clauses.map((clause, index) => signalsOfClause(clause, presentParts[index] ?? ''));
+  const asides = asidesAmong(clauses);
+  const byClause = clauses.map((clause, index) =>
+    signalsOfClause(clause, presentParts[index] ?? '').filter(
+      (signal) => !asides[index] || (signal !== 'guess' && signal !== 'question'),
+    ),
+  );
   const signals = new Set(byClause.flat());
 
   const repairAt = byClause.findIndex((found) => found.includes('done'));
@@ -78,8 +90,9 @@ export function signalsOf(sentence: string): Signals {
   if (discarded && !stance.HEDGE.test(text.slice(discarded.index + discarded[0].length)))
     signals.delete('guess');
 
-  // Doubt anywhere in a sentence, before or after the claim, means that it establishes no cause.
-  if (signals.has('question') || signals.has('guess') || stance.CONDITION.test(text)) {
+  // Doubt before or after the claim, unless in an aside, means that it establishes no cause.
+  const isSupposed = clauses.some((clause, index) => !asides[index] && stance.CONDITION.test(clause));
+  if (signals.has('question') || signals.has('guess') || isSupposed) {
     for (const claim of ['cause', 'link', 'discovery', 'revelation'] as const) signals.delete(claim);
   }
   const allWell = signals.has('normal') && !signals.has('fault');

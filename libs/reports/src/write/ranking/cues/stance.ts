@@ -15,8 +15,8 @@ export const QUESTION = cue(
 
 export const HEDGE = cue(
   `(?:可能|應該|估計)(?!還?要|需|再|可以|[明今]天| ?[半0-9]{1,2} ?(?:分鐘|小時|點))|懷疑|猜|或許|也許
-   好像|似乎|疑似|初步|初判|推[測斷估]|大概是|八成|多半|恐怕|搞不好|該不會|難道|說不定|以為|覺得|感覺
-   像是|看起來是|不確定|不排除|[肯一]定是|聽說|假設|待[確驗]|[沒未]有?(?:證實|驗證)|吧$`,
+   好像|似乎|疑似|初步|初判|推[測斷估]|大概是|八成|多半|恐怕|搞不好|該不會|難道|說不定|(?<!因是.{0,10})以為|覺得|感覺
+   像是|看起來是|不確定|不排除|[肯一]定是|聽說|假設|待[確驗]|[沒未]有?(?:證實|驗證)|才知道$|吧$`,
   raw`maybe|perhaps|probabl\w+|possibl\w+|suspect\w*|think\w*|thought|guess\w*|might|may|could|seems?
    appears?|looks? (?:to me )?like|smells like|(?:un)?likely|believe\w*|assum\w+|theory|hunch|bet|reckon
    not sure|must (?:be|have)|unconfirmed|preliminary|presum\w+`,
@@ -52,7 +52,8 @@ export const DONE = cue(
 
 /** Says that a supposed cause is not the cause. */
 export const DENIAL = cue(
-  `(?<!是)不是(?![我你他她啦])|並非|並不|無關|沒有?關[係聯]|(?<![已不障常])排除(?!了?(?:故障|異常))
+  `(?<!是|因是.{1,16}(?=不是[^真這對].))不是(?![我你他她啦]|(?:[有說叫才剛每要]|已經|故意|上個?[月週])(?!.{0,12}(?:問題|原因|關係|造成)))
+   並非|並不|無關|沒有?關[係聯]|(?<![已不障常])排除(?!了?(?:故障|異常))
    不像(?![話樣])|不成立|不可能|推翻`,
   raw`rul(?:ed?|es|ing) (?:\w+ ){0,3}out
    (?:not|isn't|wasn't|aren't|weren't) (?:(?:the|our)(?: [\w-]{1,20}){1,3}$|an? \w{1,20} (?:problem|issue|fault)|caused|due|because|related)
@@ -68,6 +69,18 @@ export const RETRACTION = cue(
    不是它`,
   raw`i was wrong|my (?:mistake|bad)|scratch that|correction|disregard|ignore (?:that|my)
    take (?:that|it) back|spoke too soon|misread|not it|nope|disagree`,
+);
+
+/** A slip about a detail, which takes back no explanation. */
+export const SLIP_OF_DETAIL = cue(
+  raw`[搞看說講弄]錯(?:時間|日期|數[量字]|[批料單]號|群組|人)|^更正[ ,:]{0,2}(?:時間|數量|[批料單]號|是 ?\d)`,
+  `misread the (?:time|date|count|clock)`,
+);
+
+/** Opens a clause that sets the cause just given against another candidate. */
+export const RATHER_THAN = cue(
+  `^(?:而|並)?不是(?![很太真這那它啦])..|^[跟和與](?![這那它]).{1,12}(?:無關|沒有?關)`,
+  `^(?:and )?not (?:the|an?|our) (?!(?:root |real )?(?:cause|problem|issue|culprit))\\w+`,
 );
 
 /** A guess that the same sentence goes on to replace. */
@@ -102,8 +115,8 @@ export const NO_EFFECT = cue(
 );
 
 export const UNKNOWN = cue(
-  `不明|未明|未知|不清楚|不知道|待查|[還尚仍]在?(?:沒|未|查|找|分析|確認)|[沒未]有?(?:找|查|確)
-   [找查]不[到出]|(?:調查|分析|確認|釐清)中|釐清|什麼`,
+  `不明|未明|未知|不清楚|不知道|待查|(?<!因是.{1,20})[還尚仍][沒未]|[還尚仍]在?(?:查|找|分析|確認)|[沒未]有?(?:找|查|確)
+   [找查]不[到出]|(?:調查|分析|確認|釐清)中|釐清|什麼(?!都沒[^查找])`,
   raw`unknown|unclear|tbd|tbc|pending|undetermined|not (?:yet|known|found|clear|confirmed|identified)
    no (?:idea|root cause|clear)|(?:don't|do not) know|investigat\w+|looking (?:for|into)
    (?:haven't|not|never|can't|couldn't) (?:\w+ )?(?:found|find)|still open|what`,
