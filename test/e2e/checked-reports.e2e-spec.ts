@@ -2,6 +2,7 @@ import type { ReportContent } from '#libs/contracts';
 import { createDataSource } from '#libs/database';
 import type { Client } from '#test/support/client.js';
 import { DIFY_ERRORS, type DifyStandIn, replies, startDifyStandIn } from '#test/support/dify/index.js';
+import { CAUSE_SEQ, longRoom, openRoomWith } from '#test/support/dify/long-room.js';
 import { readDocx } from '#test/support/docx.js';
 import { eventually } from '#test/support/eventually.js';
 import { startServer, type TestServer } from '#test/support/server.js';
@@ -124,6 +125,17 @@ describe('a report', () => {
     expect((await owner.ended(room, path.split('/').at(-1)!)).status).toBe('completed');
     const [, correction, ...later] = dify.chatRequests.map(({ body }) => body.query);
     expect(later).toEqual([correction]);
+  });
+
+  it('on a long room is written, checked and laid out like any other', async () => {
+    const long = await openRoomWith(server, owner, longRoom(600));
+    const report = await owner.report(long, { writer: 'extractive' });
+    expect(report.coverage).toMatchObject({ total: 600, in_full: 600 });
+    expect(checkAt(report, 'summary')).toMatchObject({
+      verdict: 'matched',
+      sources: expect.arrayContaining([CAUSE_SEQ]),
+    });
+    for (const text of await textsOf(report)) expect(text).toContain('冷卻水閥 V-217 卡住');
   });
 
   it('is in English when asked, beside the same request in Chinese', async () => {

@@ -124,7 +124,7 @@ describe('doctor', () => {
       Queue: saying(/ok +Workers: 1; reports waiting: 0/),
       Store: saying(/ok +Wrote, read and deleted.*GB free/),
       Directory: saying(/local accounts/),
-      Dify: saying(/ok +A chat app/),
+      Dify: saying(/ok +The app/),
     });
     expect([server.storedKeys(), dify.chatRequests]).toEqual([[], []]);
   });

@@ -42,7 +42,7 @@ export async function bindService(
   } catch (error) {
     if (!(error instanceof InvalidCredentialsError || error instanceof InvalidDNSyntaxError)) throw error;
     throw new DirectoryFault(
-      'The LDAP server refused the service account. Check LDAP_BIND_DN and LDAP_BIND_PASSWORD, and that the account is not locked or expired.',
+      'The LDAP server refused the service account. Check LDAP_BIND_DN and LDAP_BIND_PASSWORD (in .env, a value with # needs quotes), and that the account is not locked or expired.',
     );
   }
 }

@@ -8,7 +8,7 @@ const TIMEOUT_MS = 10_000;
 const FIXES: Partial<Record<DifyFault, string>> = {
   unauthorized: "Create a key on the app's API Access page in Dify, and set it as DIFY_API_KEY.",
   refused:
-    'DIFY_BASE_URL is the API address, which ends in /v1, and DIFY_API_KEY must be that of a chat app.',
+    'DIFY_BASE_URL is the API address, which ends in /v1, and DIFY_API_KEY must be that of a chat, chatflow, agent or workflow app.',
 };
 
 export async function* checkDify({ dify }: Config, signal: AbortSignal): Findings {
@@ -18,7 +18,7 @@ export async function* checkDify({ dify }: Config, signal: AbortSignal): Finding
   }
   try {
     await new DifyClient(dify.baseUrl, dify.apiKey).checkApp({ timeoutMs: TIMEOUT_MS, signal });
-    yield ok(`A chat app at ${addressOf(dify.baseUrl)} accepts the key; its model was not asked`);
+    yield ok(`The app at ${addressOf(dify.baseUrl)} accepts the key; its model was not asked`);
   } catch (error) {
     if (!(error instanceof DifyError)) throw error;
     const fix =

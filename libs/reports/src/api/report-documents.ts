@@ -8,8 +8,9 @@ import { ApiError } from '#libs/contracts';
 import type { ReportEntity } from '#libs/database';
 import { ObjectStore } from '#libs/storage';
 import { localDate } from '#libs/time';
-import { outlineReport, renderMarkdown } from '../render/index.js';
+import { renderMarkdown } from '../render/index.js';
 import { savedSnapshot } from '../report-queries.js';
+import { workOnRoom } from '../room-work/work-on-room.js';
 import { writtenPart } from '../written-part.js';
 import { ReportsService } from './reports.service.js';
 
@@ -44,7 +45,7 @@ export class ReportDocuments {
     const snapshot = written && (await savedSnapshot(this.dataSource.manager, reportId));
     if (!written || !snapshot) throw new ApiError('report_not_ready');
     await this.recordDownload(actor, report, 'markdown');
-    return renderMarkdown(outlineReport(snapshot, written));
+    return renderMarkdown(await workOnRoom('outline', snapshot, written));
   }
 
   private recordDownload(actor: Actor, report: ReportEntity, format: 'docx' | 'markdown'): Promise<void> {

@@ -5,8 +5,9 @@ import type { ReportStage } from '#libs/contracts';
 import { EventBus } from '#libs/events';
 import { Collector } from '../collect/collector.js';
 import type { Snapshot } from '../collect/snapshot.js';
-import { type OutlinedReport, outlineReport, renderWord } from '../render/index.js';
+import { type OutlinedReport, renderWord } from '../render/index.js';
 import { savedSnapshot } from '../report-queries.js';
+import { workOnRoom } from '../room-work/work-on-room.js';
 import { ReportFiles } from '../upload/report-files.js';
 import { writtenPart } from '../written-part.js';
 import { ReportProgress } from './report-progress.js';
@@ -46,8 +47,8 @@ export class ReportPipeline {
     return snapshot;
   }
 
-  private render(run: ReportRun, snapshot: Snapshot, written: OutlinedReport): Promise<Buffer> {
-    return renderWord(outlineReport(snapshot, written), {
+  private async render(run: ReportRun, snapshot: Snapshot, written: OutlinedReport): Promise<Buffer> {
+    return renderWord(await workOnRoom('outline', snapshot, written, run.signal), {
       font: this.config.reports.font,
       loadImage: (image) => run.patiently(() => this.files.loadImage(run.report.roomId, image)),
     });

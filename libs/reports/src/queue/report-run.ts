@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger } from '@nestjs/common';
 import type { Job } from 'bullmq';
-import { withinTime } from '#libs/concurrency';
+import { Turns, withinTime } from '#libs/concurrency';
 import type { ReportStage } from '#libs/contracts';
 import type { ReportEntity } from '#libs/database';
 import { unavailablePart } from '#libs/outages';
@@ -17,6 +17,8 @@ export type ReportJob = Job<ReportJobData, void, string, object>;
 /** One attempt at one report. */
 export class ReportRun {
   private readonly logger = new Logger(ReportRun.name);
+  /** BullMQ on PostgreSQL gives two lines that are added at once the same number, and refuses one. */
+  private readonly logTurns = new Turns();
 
   constructor(
     private readonly job: ReportJob,
@@ -42,7 +44,8 @@ export class ReportRun {
   }
 
   log(line: string): Promise<void> {
-    return this.showOnBoard(this.job.log(`${new Date().toISOString()} ${line}`));
+    const entry = `${new Date().toISOString()} ${line}`;
+    return this.showOnBoard(this.logTurns.take('log', () => this.job.log(entry)));
   }
 
   async showStage(stage: ReportStage): Promise<void> {

@@ -1,6 +1,7 @@
 import type { ReportContent } from '#libs/contracts';
-import { type CheckedReport, checkReport } from '../check/index.js';
+import type { CheckedReport } from '../check/index.js';
 import type { Snapshot } from '../collect/snapshot.js';
+import { workOnRoom } from '../room-work/work-on-room.js';
 import type { ModelTrace, ReportWriter, WriteOptions } from './report-writer.js';
 
 export interface CorrectedReport extends CheckedReport {
@@ -15,7 +16,7 @@ export async function checkAndCorrect(
   draft: ReportContent,
   options: WriteOptions,
 ): Promise<CorrectedReport> {
-  const checked = checkReport(snapshot, draft);
+  const checked = await workOnRoom('check', snapshot, draft, options.signal);
   const mismatches = checked.checks.filter(({ verdict }) => verdict === 'mismatched');
   await options.log(`Checked ${checked.checks.length} statements: ${mismatches.length} mismatched`);
   if (mismatches.length === 0 || !writer.correct) return checked;
@@ -25,5 +26,5 @@ export async function checkAndCorrect(
     { content: checked.content, mismatches },
     options,
   );
-  return { ...checkReport(snapshot, content), trace };
+  return { ...(await workOnRoom('check', snapshot, content, options.signal)), trace };
 }

@@ -8,21 +8,25 @@ import {
   type WriterName,
 } from '#libs/contracts';
 import { ReportFailure } from '../report-failure.js';
+import { workOnRoom } from '../room-work/work-on-room.js';
 import { DifyWriter } from './dify/dify-writer.js';
-import { ExtractiveWriter } from './extractive/extractive-writer.js';
 import type { ReportWriter } from './report-writer.js';
 
 const HEALTHY: Localised = { 'zh-TW': 'AI 服務運作正常', en: 'The AI service is working.' };
+
+const EXTRACTIVE: ReportWriter = {
+  write: (snapshot, { language, signal }) => workOnRoom('extract', snapshot, language, signal),
+};
 
 /** The writers that this installation has. */
 @Injectable()
 export class Writers implements OnModuleInit {
   private readonly logger = new Logger(Writers.name);
-  private readonly byName: { dify: DifyWriter | undefined; extractive: ExtractiveWriter };
+  private readonly byName: { dify: DifyWriter | undefined; extractive: ReportWriter };
   readonly defaultName: WriterName;
 
   constructor({ dify, reports }: Config) {
-    this.byName = { dify: dify && new DifyWriter(dify, reports), extractive: new ExtractiveWriter() };
+    this.byName = { dify: dify && new DifyWriter(dify, reports), extractive: EXTRACTIVE };
     this.defaultName = dify ? 'dify' : 'extractive';
   }
 

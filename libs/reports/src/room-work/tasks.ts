@@ -1,0 +1,36 @@
+import type { Language } from '#libs/contracts';
+import { checkReport } from '../check/index.js';
+import type { Snapshot } from '../collect/snapshot.js';
+import { outlineReport } from '../render/outline/incident-report.js';
+import { ExtractiveWriter } from '../write/extractive/extractive-writer.js';
+
+/** The steps whose time grows with the room. Each takes a snapshot and one plain value, and gives a plain value. */
+const TASKS = {
+  extract: (snapshot: Snapshot, language: Language) => new ExtractiveWriter().write(snapshot, { language }),
+  check: checkReport,
+  outline: outlineReport,
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+export interface Assignment<Name extends TaskName = TaskName> {
+  task: Name;
+  snapshot: Snapshot;
+  input: TaskInput<Name>;
+}
+
+type Tasks = {
+  [Name in TaskName]: (
+    snapshot: Snapshot,
+    input: TaskInput<Name>,
+  ) => TaskResult<Name> | Promise<TaskResult<Name>>;
+};
+
+export async function carryOut<Name extends TaskName>(
+  assignment: Assignment<Name>,
+): Promise<TaskResult<Name>> {
+  const tasks: Tasks = TASKS;
+  return tasks[assignment.task](assignment.snapshot, assignment.input);
+}
