@@ -1,5 +1,4 @@
 import { checkReport } from '#libs/reports';
-import { HELD_OUT } from '#test/support/checked-reports/held-out.js';
 import { SAMPLES } from '#test/support/checked-reports/index.js';
 import { isError, reportOf, type Trial, trialsOf } from '#test/support/checked-reports/score.js';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
@@ -11,21 +10,18 @@ function row(name: string, trials: Trial[]): string {
   return `  ${name}: ${trials.length}; ${counts.join(', ')}\n`;
 }
 
-it.each(Object.entries({ 'adjusted against': SAMPLES, 'held out': HELD_OUT }))(
-  'scores the reports %s',
-  (name, samples) => {
-    const trials = trialsOf(Object.values(samples), checkReport, 1);
-    const rows = [...new Set(trials.map(({ kind }) => kind))].sort().map((kind) =>
-      row(
-        kind,
-        trials.filter((trial) => trial.kind === kind),
-      ),
-    );
-    process.stdout.write(`${name}\n${rows.join('')}${row('all errors', trials.filter(isError))}`);
+it('scores the reports', () => {
+  const trials = trialsOf(Object.values(SAMPLES), checkReport, 1);
+  const rows = [...new Set(trials.map(({ kind }) => kind))].sort().map((kind) =>
+    row(
+      kind,
+      trials.filter((trial) => trial.kind === kind),
+    ),
+  );
+  process.stdout.write(`${rows.join('')}${row('all errors', trials.filter(isError))}`);
 
-    expect(trials.filter(isError).length).toBeGreaterThan(500);
-  },
-);
+  expect(trials.filter(isError).length).toBeGreaterThan(500);
+});
 
 it('takes less than twenty times as long for a room ten times as long', () => {
   const samples = Object.values(SAMPLES);

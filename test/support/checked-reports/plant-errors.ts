@@ -38,6 +38,7 @@ const SPELT_NUMBERS = [
   ['two', 'three', 'four', 'five', 'six', 'eight', 'ten', 'twelve', 'twenty'],
   ['兩', '三', '四', '五', '六', '八', '十二', '二十'],
 ];
+const ACRONYMS = ['AOI', 'MES', 'ERP', 'XRF', 'CMM', 'WMS', 'DSC', 'TGA', 'EAP', 'RTO'];
 const STRANGERS = {
   han: [
     '何俊賢',
@@ -120,7 +121,9 @@ function valueErrors(statement: Marked, { snapshot, reports }: Sample, pick: Ran
       }),
       '~': () => ({ unit: changedUnit(value, pick) }),
       '=': () => ({
-        code: changedDigit(value, pick),
+        code: /\d/.test(value)
+          ? changedDigit(value, pick)
+          : pick(ACRONYMS.filter((other) => other !== value)),
         'code of the room': pick(others.filter((other) => shapeOf(other) === shapeOf(value))),
       }),
       ':': () => ({ time: changedDigit(value, pick, /\d(?=\D*$)|\d(?=:)/g) }),

@@ -38,6 +38,11 @@ describe('numbers', () => {
     ['設定 200°C', '實測199度 設定200'],
     ['200 片', '抽了3，200片都好'],
     ['Cpk 1.33', 'cpk1.33'],
+    ['151°C', 'heater is only at 151'],
+    ['the plate at 151 degrees at the back', 'heater plate is 184 at the front and only 151 at the back'],
+    ['33 degrees colder', 'heater plate is 184 at the front and 151 at the back'],
+    ['6 箱與 4 箱，合計 10 箱', '客戶 6 箱 廠內 4 箱'],
+    ['seven more days', '多放 7 天'],
     ['兩批', 'A2312-07 A2312-08 都 hold'],
     ['13:10 至 13:55 停機 45 分鐘', '13:10 停 13:55 開'],
   ])('finds %s in %s', (statement, message) => {
@@ -59,6 +64,7 @@ describe('numbers', () => {
     ['200 g', '實測199度 設定200'],
     ['三批', 'A2312-07 A2312-08 都 hold'],
     ['2312', 'A2312-07'],
+    ['33 degrees', 'heater plate is 184 at the front and 151 at the back'],
     ['1 次', '一直跳 14 次'],
   ])('misses %s in %s', (statement, message) => {
     expect(missing(statement, message)).toEqual([statement]);
@@ -75,6 +81,7 @@ describe('numbers', () => {
     '提交 8D 報告並落實 5S（#12、#13），另見 #14',
     'No one was hurt, and one of them took a second look (#12, #13)',
     '高溫造成金線變色，馬達方向與程式設定不符，施工後任何工程師均可處理',
+    'Spectrometry showed that it conformed.',
     'Production resumed. Testing confirmed the fix, and Quality Assurance released it.',
   ])('takes nothing for a value in %s', (statement) => {
     expect(missing(statement, '好')).toEqual([]);
@@ -104,6 +111,8 @@ describe('codes', () => {
     ['A2312-07', 'LOT#ａ２３１２－０７'],
     ['240611-02', 'lot240611-02'],
     ['07 批', 'A2312-07'],
+    ['25188A', 'holding 25188A'],
+    ['4720F', 'BR-4720F 缺料'],
   ])('finds %s in %s', (statement, message) => {
     expect(missing(statement, message)).toEqual([]);
   });
@@ -148,6 +157,7 @@ describe('dates and times', () => {
     ['約 14:30', '14:32 停的'],
     ['13:50', '10分鐘前停的'],
     ['07:40', '從七點四十開始'],
+    ['from 2 to 4 am', '半夜兩點到四點'],
     ['2025-12-01 14:00', '好'],
     ['民國 114 年 12 月 1 日', '好'],
     ['114/12/05', '12月5號到'],
@@ -162,6 +172,7 @@ describe('dates and times', () => {
     ['14:30', '14:32 停的', '14:30'],
     ['02:30', '下午2點半', '02:30'],
     ['02:30', '2:30 開機', '02:30'],
+    ['4 pm', '半夜兩點到四點', '4 pm'],
     ['06:00', '好', '06:00'],
     ['民國 113 年 12 月 1 日', '好', '民國 113 年 12 月 1 日'],
     ['Thursday', '12/5 到', 'Thursday'],
@@ -220,6 +231,8 @@ describe('people', () => {
     ['王經理同意放行', '王課長說可以放', '王經理'],
     ['陳志明指示停機', '志明 先停機', '陳志明'],
     ['Tom Walker replaced it', 'tom is on it', 'Tom Walker'],
+    ['鎖定後，Thorsten 發現掉鑽', '換好了', 'Thorsten'],
+    ['接著曾國樑依序排除配方', '換好了', '曾國樑'],
     ['Sam replaced it', 'same sample', 'Sam'],
     ['It was replaced by Ingrid Solberg', 'done', 'Ingrid Solberg'],
   ])('misses the person of %s in %s', (statement, message, name) => {

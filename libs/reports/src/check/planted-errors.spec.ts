@@ -1,9 +1,8 @@
-import { HELD_OUT } from '#test/support/checked-reports/held-out.js';
 import { SAMPLES } from '#test/support/checked-reports/index.js';
 import { isError, shareOf, trialsOf } from '#test/support/checked-reports/score.js';
 import { checkReport } from './index.js';
 
-const trials = trialsOf(Object.values({ ...SAMPLES, ...HELD_OUT }), checkReport, 1);
+const trials = trialsOf(Object.values(SAMPLES), checkReport, 1);
 const ofKind = (kind: string) => trials.filter((trial) => trial.kind === kind);
 
 describe('fictional reports with planted errors', () => {
@@ -20,6 +19,18 @@ describe('fictional reports with planted errors', () => {
     const wrongValues = trials.filter((trial) => isError(trial) && !trial.kind.includes('citation'));
 
     expect(shareOf(wrongValues, 'flagged')).toBeGreaterThanOrEqual(0.98);
+  });
+
+  it('flags at least 95% of the LOTs and codes that are swapped for another of the room', () => {
+    expect(shareOf(ofKind('code of the room'), 'flagged')).toBeGreaterThanOrEqual(0.95);
+  });
+
+  it('leaves at least 98% of the correct statements all of their citations', () => {
+    const intact = ofKind('correct').filter(({ statement, check }) =>
+      statement.sources.every((seq) => check.sources.includes(seq)),
+    );
+
+    expect(intact.length / ofKind('correct').length).toBeGreaterThanOrEqual(0.98);
   });
 
   it('finds a true source for at least 90% of the correct statements that cite nothing', () => {

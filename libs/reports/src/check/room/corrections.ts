@@ -16,7 +16,7 @@ const PLAIN_ERRATUM =
   /^.{0,12}(?:更正|笔误|口误|[打写抄讲说看算记报数]错(?:[了字行]|[ ,，是])|correction|typo|\bi meant?\b|make that)|才对|^\* ?\d/;
 const REJECTS = /(?:不是|而非|并非|\bnot) ?(?:lot ?)?$/;
 const AFFIRMS = /(?<!不)是 ?$|\b(?:it's|is|was) $/;
-/** How many messages back the wrong value is looked for, when it is named and when it is not. */
+/** How many messages back the wrong value is looked for, when it is named or has a unit, and when not. */
 const LOOK_BACK = 200;
 const LOOK_BACK_UNNAMED = 10;
 /** A pasted table is no correction. */
@@ -53,14 +53,20 @@ export function correctionsIn(sources: readonly Source[]): Map<Value, Correction
     }
 
     if (rejected.length > 0 || !PLAIN_ERRATUM.test(by.text)) continue;
-    const originals = before(by, sources, LOOK_BACK).filter(({ message, position }) =>
+    const originals = before(by, sources, LOOK_BACK).filter(({ message }) =>
       by.message.reply_to_seq === null
-        ? message.sender_id === by.message.sender_id && by.position - position <= LOOK_BACK_UNNAMED
+        ? message.sender_id === by.message.sender_id
         : message.seq === by.message.reply_to_seq,
     );
     for (const right of offered) {
+      const isNear = ({ position }: Source): boolean =>
+        by.message.reply_to_seq !== null || by.position - position <= LOOK_BACK_UNNAMED;
       const alikeIn = (source: Source): Value[] =>
-        writtenIn(source).filter((value) => isSameSort(right, value));
+        writtenIn(source).filter(
+          (value) =>
+            isSameSort(right, value) &&
+            (isNear(source) || (hasUnit(right) && hasUnit(value) && isClose(value, right))),
+        );
       const of = originals.findLast((source) => alikeIn(source).length > 0);
       const wrong = of && likeliestSlip(alikeIn(of), right);
       if (wrong && !agrees(right, wrong, by.setting)) corrections.set(wrong, { by, right, of });
@@ -71,12 +77,16 @@ export function correctionsIn(sources: readonly Source[]): Map<Value, Correction
 
 /** The only one, or of several figures the only one of about the same size. */
 function likeliestSlip(values: Value[], right: Value): Value | undefined {
-  const isClose = (value: Value): boolean =>
-    value.kind === 'quantity' &&
-    right.kind === 'quantity' &&
-    Math.abs(Math.log2(value.amount / right.amount)) < 1;
-  const likely = values.length > 1 ? values.filter(isClose) : values;
+  const likely = values.length > 1 ? values.filter((value) => isClose(value, right)) : values;
   return likely.length === 1 ? likely[0] : undefined;
+}
+
+function isClose(a: Value, b: Value): boolean {
+  return a.kind === 'quantity' && b.kind === 'quantity' && Math.abs(Math.log2(a.amount / b.amount)) < 1;
+}
+
+function hasUnit(value: Value): boolean {
+  return value.kind === 'quantity' && value.unit !== null;
 }
 
 function writtenIn({ values }: Source): Value[] {

@@ -1,5 +1,6 @@
 import type { SnapshotMessage } from '../../collect/snapshot.js';
 import { anyOf } from '../text/patterns.js';
+import type { Acronym } from '../values/acronyms.js';
 import { agrees, type Setting } from '../values/compare.js';
 import type { Value } from '../values/value.js';
 
@@ -9,6 +10,7 @@ export interface Evidence {
   text: string;
   /** Those written in it, and its sender and time. */
   values: Value[];
+  acronyms: Acronym[];
   terms: ReadonlySet<string>;
   /** Those of the message that it answers or corrects. */
   context?: ReadonlySet<string>;
@@ -43,7 +45,7 @@ function isMention(given: Value, claimed: Value, setting: Setting): boolean {
 }
 
 /** Sam is not in "sample". */
-export function names({ text }: Evidence, name: string): boolean {
+export function names({ text }: Pick<Evidence, 'text'>, name: string): boolean {
   return (
     text.includes(name) &&
     (!/^[a-z]/.test(name) || new RegExp(`(?<![a-z])${anyOf([name])}(?![a-z])`).test(text))

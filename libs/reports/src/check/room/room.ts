@@ -2,6 +2,7 @@ import { localDateTime } from '#libs/time';
 import type { Snapshot } from '../../collect/snapshot.js';
 import { fold } from '../text/fold.js';
 import { isMostlyChinese, stemOf, termsOf, type Token, tokensOf } from '../text/wording.js';
+import { acronymsIn } from '../values/acronyms.js';
 import { keyOf, seriesOf } from '../values/codes.js';
 import { hasLeadingZero } from '../values/quantities.js';
 import { readGiven } from '../values/read-values.js';
@@ -12,6 +13,7 @@ import { type Correction, correctionsIn } from './corrections.js';
 import type { Evidence, Source } from './evidence.js';
 import { type Fact, factsOf, lotListOf } from './facts.js';
 import { anchored, UNWRITTEN } from './moments.js';
+import { markShortForms } from './short-forms.js';
 
 const QUESTION =
   /(?:\?|[吗呢])\s?$|^(?:is|are|was|were|did|does|has|have|what|which|who|when|where|why|how)\b|^.{0,12}(?:哪|谁|什么|多少|有没有|是不是)/;
@@ -59,6 +61,7 @@ export class Room {
     this.facts = factsOf(snapshot).map((fact) => ({ ...this.read(fact), isGeneral: fact.isGeneral }));
     this.lotList = this.read(lotListOf(snapshot));
     this.bySeq = new Map(this.sources.map((source) => [source.message.seq, source]));
+    markShortForms([...this.sources, ...this.facts, this.lotList].flatMap(({ values }) => values));
     this.corrections = correctionsIn(this.sources);
     this.lendContext();
 
@@ -102,11 +105,14 @@ export class Room {
     }
     const scoreOf = ({ position }: Source): number => scores[position] ?? 0;
     const best: Source[] = [];
-    for (const source of this.sources) {
-      const last = best[limit - 1];
-      if (scoreOf(source) <= (last ? scoreOf(last) : 0)) continue;
-      best.splice(best.findLastIndex((other) => scoreOf(other) >= scoreOf(source)) + 1, 0, source);
+    let least = 0;
+    for (let position = 0; position < scores.length; position++) {
+      const score = scores[position] ?? 0;
+      const source = score > least ? this.sources[position] : undefined;
+      if (!source) continue;
+      best.splice(best.findLastIndex((other) => scoreOf(other) >= score) + 1, 0, source);
       best.splice(limit);
+      if (best.length === limit) least = scoreOf(best[limit - 1] ?? source);
     }
     return best;
   }
@@ -134,11 +140,10 @@ export class Room {
   }
 
   /** A bare number is in a unit that its message has or implies, or failing that, of a kind that the room uses. */
-  private admits(unit: Unit, measured: readonly Unit[], text: string): boolean {
+  private admits(unit: Unit, measured: readonly Unit[], own: readonly string[]): boolean {
     const isAlike = (dimension: string): boolean => areComparable(unit.dimension, dimension);
     const alike = measured.filter(({ dimension }) => isAlike(dimension));
     if (alike.length > 0) return alike.some(({ size }) => size === unit.size);
-    const own = [...measured.map(({ dimension }) => dimension), ...dimensionsImpliedBy(text)];
     return [...(own.some((dimension) => dimension !== 'duration') ? own : this.dimensions)].some(isAlike);
   }
 
@@ -155,7 +160,8 @@ export class Room {
     const measured = reading.values.flatMap((value) =>
       value.kind === 'quantity' && value.unit && !value.doubtful && !isCount(value.unit) ? [value.unit] : [],
     );
-    for (const { dimension } of measured) this.dimensions.add(dimension);
+    const dimensions = [...measured.map(({ dimension }) => dimension), ...dimensionsImpliedBy(text)];
+    for (const dimension of dimensions) this.dimensions.add(dimension);
     for (const value of values) {
       if (value.kind !== 'code') continue;
       const [key, series] = [keyOf(value.runs), seriesOf(value)];
@@ -164,10 +170,11 @@ export class Room {
     }
 
     const tokens = tokensOf(reading.rest);
-    const admits = (unit: Unit): boolean => this.admits(unit, measured, text);
+    const admits = (unit: Unit): boolean => this.admits(unit, measured, dimensions);
     return {
       text,
       values,
+      acronyms: acronymsIn(folded, reading.rest),
       terms: termsOf(tokens),
       isChinese: isMostlyChinese(tokens),
       setting: { admits, codes: this.codes },

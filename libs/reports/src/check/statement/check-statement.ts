@@ -6,6 +6,7 @@ import { type Claim, readClaim, spellingsOf } from './claim.js';
 import { Comparison } from './comparison.js';
 import { SourceFinder } from './find-sources.js';
 import { Fit, RELATED } from './fit.js';
+import { unsupportedAcronyms } from './unsupported-acronyms.js';
 
 export interface Statement {
   text: string;
@@ -52,7 +53,10 @@ export function checkStatement(
   if (cited.length === 0 && restsOnFacts(FACTS_ALONE)) return finding(null);
 
   const comparison = new SourceFinder(fit, existing, timeline).find();
-  const missing = spellingsOf(comparison.missing(), claim);
+  const missing = spellingsOf(
+    [...comparison.missing(), ...unsupportedAcronyms(fit, comparison.sources)],
+    claim,
+  );
   const found = comparison.sources.map(({ message }) => message.seq);
   const seqs = (kept: number[]): number[] => [...found, ...kept].sort((a, b) => a - b);
 

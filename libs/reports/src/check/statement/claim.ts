@@ -1,5 +1,6 @@
 import { fold } from '../text/fold.js';
 import { sizeOf, type Token, tokensOf } from '../text/wording.js';
+import { type Acronym, acronymsIn } from '../values/acronyms.js';
 import { readClaimed } from '../values/read-values.js';
 import type { Company } from '../values/strangers.js';
 import type { Span, Value } from '../values/value.js';
@@ -8,6 +9,7 @@ import type { Span, Value } from '../values/value.js';
 export interface Clause {
   tokens: Token[];
   values: Value[];
+  acronyms: Acronym[];
   /** The values of its whole sentence. */
   nearby: Value[];
   /** The citations written after it, as in （#3、#5）. */
@@ -26,7 +28,7 @@ export interface Claim {
   inline: ReadonlySet<number>;
   /** Of the heading and of every clause. */
   values: Value[];
-  spellings: Map<Value, string>;
+  spellings: Map<Span, string>;
   /** It has so many values that it is pasted data, not prose. They are only looked for in what it cites. */
   isTable: boolean;
 }
@@ -39,7 +41,8 @@ const NOT_CLAIMED = new RegExp(
 );
 const CITED_PASSAGE_END = new RegExp(String.raw`(?:${CITATION}){1,2}|\n`, 'g');
 const SENTENCE_END = /[。!?]|\.(?= )/g;
-const CLAUSE_END = /[,，;]|并(?!非)|\b(?:and then|after|while|but)\b/g;
+const CLAUSE_END =
+  /[,，;]|并(?!非)|\b(?:and then|after|while|but|and(?= (?!asked|instructed|ordered)[a-z]{3,}ed ))\b/g;
 const QUOTATION = /「[^「」\n]*」|“[^“”\n]*”|"[^"\n]*"/g;
 /** A clause of fewer words cannot be told from another, and joins its neighbour. */
 const MIN_CLAUSE_SIZE = 1.5;
@@ -54,8 +57,12 @@ export function readClaim(
 ): Claim {
   const [body, timeText] = [fold(statement), fold(time)];
   const { values, rest } = readClaimed(body, company, NOT_CLAIMED);
-  const when = readClaimed(timeText, company, NOT_CLAIMED).values;
+  const when = readClaimed(timeText, company, NOT_CLAIMED).values.map((value) =>
+    on24HourClock(value, timeText.text),
+  );
   const tokens = tokensOf(rest);
+  const acronyms = acronymsIn(body, rest).filter(({ start }) => body.isCapital(start));
+  const acronymsTo = takerOf(acronyms, ({ start }) => start);
   // A quotation is of one message, however many sentences it has.
   const outline = rest.replace(QUOTATION, blanked);
   // The （#1） of 機台（#1）已清潔 is the chat's own, and cites nothing.
@@ -73,20 +80,25 @@ export function readClaim(
         fromFirstPerson({ tokens: tokensTo(end), values: valuesTo(end) }, outline),
       );
       const nearby = [...when, ...parts.flatMap((part) => part.values)];
-      return withoutScraps(parts).map((part) => ({ ...part, nearby, inline }));
+      return withoutScraps(parts).map((part) => ({
+        ...part,
+        acronyms: acronymsTo((part.tokens.at(-1)?.at ?? 0) + 1),
+        nearby,
+        inline,
+      }));
     });
   });
 
-  const spellings = new Map([
+  const spellings = new Map<Span, string>([
     ...when.map((value) => [value, timeText.spelling(value.start, value.end)] as const),
-    ...values.map((value) => [value, body.spelling(value.start, value.end)] as const),
+    ...[...values, ...acronyms].map((value) => [value, body.spelling(value.start, value.end)] as const),
   ]);
   const all = [...when, ...values];
   return {
     text: body.text,
     clauses,
     tokens,
-    heading: { tokens, values: when, nearby: all, inline: [] },
+    heading: { tokens, values: when, acronyms: [], nearby: all, inline: [] },
     inline: new Set(clauses.flatMap(({ inline }) => inline)),
     values: all,
     spellings,
@@ -94,8 +106,16 @@ export function readClaim(
   };
 }
 
-export function spellingsOf(values: readonly Value[], { spellings }: Claim): string[] {
+export function spellingsOf(values: readonly Span[], { spellings }: Claim): string[] {
   return [...new Set(values.flatMap((value) => spellings.get(value) ?? []))];
+}
+
+/** A chat's 12:25 may be past midnight, but a timeline's is not. */
+function on24HourClock(value: Value, text: string): Value {
+  const [, hour, minute] = /^(\d\d):(\d\d)$/.exec(text.slice(value.start, value.end)) ?? [];
+  return value.kind === 'time' && value.minutes.length > 1 && hour
+    ? { ...value, minutes: [Number(hour) * 60 + Number(minute)] }
+    : value;
 }
 
 function blanked(text: string): string {

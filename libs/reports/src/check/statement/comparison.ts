@@ -1,14 +1,12 @@
 import { type Evidence, gives, mentionsOf, type Source } from '../room/evidence.js';
-import { isLongCode } from '../values/codes.js';
-import { agrees, isTelling } from '../values/compare.js';
+import { agrees } from '../values/compare.js';
 import type { Value } from '../values/value.js';
 import type { Clause } from './claim.js';
-import { isCountOfCodes, isTimeBetween } from './derived.js';
-import { CONVINCING, type Fit, RELATED } from './fit.js';
-import { hasUnusedRival, isMisplaced, repeatsOf, rivalryIn } from './rivals.js';
-
-/** A rival counts when its message fits the clause this nearly as well as the best source. */
-const NEARLY = 0.5;
+import { isCountOfCodes, isSumOrDifference, isTimeBetween } from './derived.js';
+import { type Fit, RELATED } from './fit.js';
+import { hasUnusedRival, isMisplaced, rivalryIn } from './rivals.js';
+import { hasFigureOfAnother } from './shares.js';
+import { NEARLY, withstands } from './withstands.js';
 
 /** A statement beside one set of sources. That a value occurs somewhere in them is not enough. */
 export class Comparison {
@@ -20,6 +18,15 @@ export class Comparison {
     /** Messages that the report tells of in another statement, so that this one may give what they later correct. */
     private readonly toldElsewhere: ReadonlySet<number>,
   ) {}
+
+  with(source: Source): Comparison {
+    return new Comparison(this.fit, [...this.sources, source], this.toldElsewhere);
+  }
+
+  without(dropped: readonly Source[]): Comparison {
+    const kept = this.sources.filter((source) => !dropped.includes(source));
+    return new Comparison(this.fit, kept, this.toldElsewhere);
+  }
 
   /** In the order written. */
   missing(): Value[] {
@@ -47,6 +54,8 @@ export class Comparison {
     const sources = this.sourcesOf(clause);
     if (fit.claim.isTable) return [...sources, ...fit.room.facts].some((evidence) => gives(evidence, value));
 
+    if (value.kind === 'code' && hasFigureOfAnother(sources, value, clause)) return false;
+
     const givers = sources.filter((source) => gives(source, value));
     const standing = givers.filter(
       (source) => !this.isCorrected(value, source) && !isMisplaced(fit, source, value, clause),
@@ -57,8 +66,9 @@ export class Comparison {
 
     const rivalry = rivalryIn(fit, sources, value, clause, NEARLY);
     return (
-      standing.some((source) => this.withstands(rivalry, source, value, clause)) ||
+      standing.some((source) => withstands(rivalry, { fit, sources, source, clause }, value)) ||
       isTimeBetween(value, fit.claim) ||
+      isSumOrDifference(value, fit.claim, sources) ||
       (rivalry === 0 && isCountOfCodes(value, fit.claim, sources, fit.room.lotList)) ||
       this.isFact(rivalry, value, clause) ||
       // 3/20 may join the 3 of one message and the 20 of another.
@@ -68,60 +78,14 @@ export class Comparison {
     );
   }
 
-  /** Whether a source that has the value is to be believed against those that have a rival. */
-  private withstands(rivalry: number, source: Source, value: Value, clause: Clause): boolean {
-    const { fit, sources } = this;
-    const { heading, clauses, values } = fit.claim;
-    const own = fit.overall(clause, source, value);
-    if (value.kind === 'person')
-      return (
-        rivalry <= own + RELATED ||
-        (heading.values.length > 0 &&
-          [...heading.values, ...clause.values].every((one) => gives(source, one)))
-      );
-
-    const mentions = mentionsOf(source, value);
-    const isRepeated = repeatsOf(value, values, source).length >= mentions.length;
-    const servesAnotherSentence = (): boolean =>
-      clauses.some(
-        (other) =>
-          other.nearby !== clause.nearby &&
-          fit.overall(other, source) >= CONVINCING &&
-          fit.isMain(other, source, sources),
-      );
-    const isPassedOver = (other: Source): boolean =>
-      other !== source && hasUnusedRival(fit, other, value) && (isRepeated || fit.isIdle(other, sources));
-    if (
-      value.kind === 'quantity' &&
-      own < RELATED &&
-      (isRepeated || servesAnotherSentence()) &&
-      sources.some(isPassedOver)
-    )
-      return false;
-
-    if (value.kind === 'quantity' && isRepeated && rivalry > NEARLY * own) return false;
-
-    if (rivalry <= 1.5 * own + RELATED) return true;
-    const lacksUnit = (one: Value): boolean =>
-      value.kind === 'quantity' && value.unit !== null && one.kind === 'quantity' && one.unit === null;
-    const isMainNearby = (): boolean =>
-      clauses.some((other) => other.nearby === clause.nearby && fit.isMain(other, source, sources));
-    // It fits far worse, but there is no other reason for it to be cited.
-    return (
-      !isLongCode(value) &&
-      !isRepeated &&
-      mentions.some(
-        (one) =>
-          (isTelling(one) || one.kind === 'label') &&
-          (!lacksUnit(one) || isMainNearby() || fit.isIdle(source, sources)),
-      ) &&
-      !servesAnotherSentence()
-    );
-  }
-
   private isFact(rivalry: number, value: Value, clause: Clause): boolean {
     const { room, claim } = this.fit;
     const { lotList } = room;
+    const isEvent = claim.heading.values.length > 0;
+    const namesAnother = (source: Source): boolean =>
+      (isEvent || this.fit.isIdle(source, this.sources)) && hasUnusedRival(this.fit, source, value);
+    if (value.kind === 'code' && this.sources.some(namesAnother)) return false;
+
     const supports = (fact: Evidence, isGeneral = false): boolean =>
       gives(fact, value) &&
       (rivalry > 0
@@ -134,7 +98,10 @@ export class Comparison {
       lotList.values.every(
         (lot) => lot.doubtful === true || claim.values.some((one) => agrees(one, lot, lotList.setting)),
       );
-    return supports(lotList, true) && (isWholeList() || !room.sources.some((source) => gives(source, value)));
+    const isUntyped = (): boolean =>
+      !room.sources.some((source) => gives(source, value)) &&
+      !this.sources.some((source) => hasUnusedRival(this.fit, source, value));
+    return supports(lotList, true) && (isWholeList() || isUntyped());
   }
 
   /** A figure that was put right may be repeated only along with its correction. */

@@ -1,19 +1,20 @@
 import { gives, mentionsOf, type Source } from '../room/evidence.js';
-import { isMostlyChinese, sizeOf } from '../text/wording.js';
+import { sizeOf } from '../text/wording.js';
 import { isLongCode } from '../values/codes.js';
 import { isSameSort, isTelling } from '../values/compare.js';
 import type { Value } from '../values/value.js';
 import type { Clause } from './claim.js';
 import { Comparison } from './comparison.js';
 import { CONVINCING, type Fit, RELATED } from './fit.js';
-import { hasUnusedRival, rivalryIn } from './rivals.js';
+import { SourcePruner } from './prune-sources.js';
+import { hasUnusedCode, hasUnusedRival, rivalryIn } from './rivals.js';
 
 const CANDIDATES = 24;
 /** To be cited for its words alone, a message must newly account for this share of the clause. */
 const MIN_GAIN_SHARE = 0.15;
 /** People leave out what was said this few messages before or after. */
 const NEIGHBOURHOOD = 2;
-/** The fit that a message needs to supply a value, when a cited one has a rival that the statement leaves unused. */
+/** The fit that a message needs to supply a value, when every citation is amiss and one has an unused rival. */
 const DECISIVE = 1.4;
 const MAX_ROUNDS = 6;
 /** Later clauses are still compared, but nothing is sought for them. */
@@ -22,14 +23,17 @@ const MAX_CLAUSES = 100;
 /** Adds the sources that a statement lacks, and removes the wrong ones that they replace. */
 export class SourceFinder {
   private comparison: Comparison;
+  /** Some clause plainly comes from a message that the writer cited. */
+  private readonly citesWell: boolean;
   private readonly searches = new Map<Clause, Source[]>();
 
   constructor(
     private readonly fit: Fit,
     private readonly cited: readonly Source[],
-    private readonly toldElsewhere: ReadonlySet<number>,
+    toldElsewhere: ReadonlySet<number>,
   ) {
-    this.comparison = this.compare(cited);
+    this.comparison = new Comparison(fit, cited, toldElsewhere);
+    this.citesWell = cited.some((source) => !fit.isIdle(source, cited));
   }
 
   find(): Comparison {
@@ -38,20 +42,15 @@ export class SourceFinder {
 
     // Until a round finds nothing, so that checking a checked report changes nothing.
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const before = this.comparison.sources;
+      const before = this.comparison;
       for (const clause of [...clauses.slice(0, MAX_CLAUSES), heading]) {
         const found = this.bestAddition(clause);
-        if (found) this.comparison = this.compare([...this.comparison.sources, found]);
+        if (found) this.comparison = this.comparison.with(found);
       }
-      this.dropReplaced(before, this.comparison.sources.length - before.length);
-      this.dropUnrelated();
-      if (this.comparison.sources === before) break;
+      this.comparison = new SourcePruner(this.fit, before, this.comparison, this.citesWell).prune();
+      if (this.comparison === before) break;
     }
     return this.comparison;
-  }
-
-  private compare(sources: readonly Source[]): Comparison {
-    return new Comparison(this.fit, sources, this.toldElsewhere);
   }
 
   private bestAddition(clause: Clause): Source | undefined {
@@ -83,7 +82,9 @@ export class SourceFinder {
       .sort((a, b) => rankOf(b) - rankOf(a))
       .find(
         (candidate) =>
-          (supplies(candidate) || this.saysItBetter(clause, candidate)) && !this.wouldLaunder(candidate),
+          (supplies(candidate) ||
+            (this.saysItBetter(clause, candidate) && !this.wouldContradict(candidate))) &&
+          !this.wouldLaunder(candidate),
       );
   }
 
@@ -102,6 +103,17 @@ export class SourceFinder {
     const mentions = mentionsOf(candidate, value);
     if (value.kind === 'quantity' && mentions.every(({ doubtful }) => doubtful)) return false;
     const own = fit.overall(clause, candidate, value);
+    // Of several LOTs, it must say of this one what the clause does. A sender or a time in common is not that.
+    if (
+      value.kind === 'code' &&
+      isLongCode(value) &&
+      !fit.room.isAloneInItsSeries(value) &&
+      this.cited.length > 0
+    )
+      return (
+        fit.wording(clause.tokens, candidate) >= RELATED &&
+        (own >= CONVINCING || rivalryIn(fit, this.search(clause), value, clause) < own)
+      );
     if (!mentions.some(isTelling)) return own >= (sizeOf(clause.tokens) <= 2 ? RELATED : CONVINCING);
 
     const hasAnotherClause = fit.claim.clauses.some(
@@ -111,9 +123,12 @@ export class SourceFinder {
         fit.wording(other.tokens, candidate) >= CONVINCING,
     );
     // Such a value is its own evidence, when nothing that bears on the clause has another.
+    const isDistinctive =
+      value.kind === 'code'
+        ? fit.room.isAloneInItsSeries(value) && (isLongCode(value) || !this.citesWell)
+        : value.kind === 'date' && (own > 0 || this.cited.length === 0);
     const isUndisputed = (): boolean =>
-      (value.kind === 'date' || (value.kind === 'code' && fit.room.isAloneInItsSeries(value))) &&
-      rivalryIn(fit, this.search(clause), value, clause) === 0;
+      isDistinctive && rivalryIn(fit, this.search(clause), value, clause) === 0;
     return own >= (this.cited.length === 0 ? RELATED / 2 : RELATED) || hasAnotherClause || isUndisputed();
   }
 
@@ -121,6 +136,11 @@ export class SourceFinder {
     const { fit } = this;
     if (clause === fit.claim.heading || clause.inline.length > 0) return false;
     const sources = this.comparison.sourcesOf(clause);
+    // Its figure or code shows where the clause comes from better than words can.
+    const isAnchored = clause.values.some(
+      (value) => isTelling(value) && this.cited.some((source) => gives(source, value)),
+    );
+    if (isAnchored && this.citesWell && !sources.some((source) => fit.isUnrelated(source))) return false;
     const known =
       sources.length === 0 ? [] : [...sources, ...fit.room.facts.filter(({ isGeneral }) => isGeneral)];
     const gain = fit.wording(clause.tokens, candidate, known);
@@ -129,9 +149,15 @@ export class SourceFinder {
     const outdoesAll = (factor: number): boolean =>
       sources.every((source) => fit.overall(clause, candidate) > factor * fit.overall(clause, source));
     // A source that bears on nothing suggests that the right one is to be found.
-    if (sources.length === 0 || sources.some((source) => this.isUnrelated(source)))
+    if (sources.length === 0 || sources.some((source) => fit.isUnrelated(source)))
       return outdoesAll(gain >= CONVINCING ? 0.5 : 1);
     return gain >= CONVINCING && outdoesAll(1.5);
+  }
+
+  /** A message that merely shares some words is no ground to doubt what the writer's citations support. */
+  private wouldContradict(candidate: Source): boolean {
+    const { comparison } = this;
+    return this.citesWell && comparison.with(candidate).missing().length > comparison.missing().length;
   }
 
   /**
@@ -139,10 +165,21 @@ export class SourceFinder {
    * cited must be clearly outdone; the rest of the room must not be far ahead.
    */
   private wouldLaunder(candidate: Source): boolean {
-    const { fit, comparison, cited } = this;
+    const { fit, comparison } = this;
+    const cited = this.cited.filter((source) => comparison.sources.includes(source));
     return [fit.claim.heading, ...fit.claim.clauses.slice(0, MAX_CLAUSES)].some((clause) =>
       comparison.missingIn(clause).some((value) => {
         if (!gives(candidate, value)) return false;
+        // Whoever closes the room sums up what others did.
+        if (value.kind === 'person' && candidate.message.event && this.citesWell) return true;
+        // Some message was sent on any day.
+        if (
+          value.kind === 'date' &&
+          clause !== fit.claim.heading &&
+          this.citesWell &&
+          !mentionsOf(candidate, value).some(isTelling)
+        )
+          return true;
         const own = fit.overall(clause, candidate, value);
         const ofCited = rivalryIn(
           fit,
@@ -151,13 +188,11 @@ export class SourceFinder {
           clause,
         );
         const isPassedOver = (source: Source): boolean =>
-          hasUnusedRival(fit, source, value) &&
-          (value.kind === 'code' || (value.kind === 'quantity' && fit.isIdle(source, cited)));
-        if (
-          own < DECISIVE &&
-          cited.some((source) => comparison.sources.includes(source) && isPassedOver(source))
-        )
-          return true;
+          value.kind === 'code'
+            ? hasUnusedRival(fit, source, value) ||
+              (fit.isMain(clause, source, cited) && hasUnusedCode(fit, source))
+            : value.kind === 'quantity' && hasUnusedRival(fit, source, value) && fit.isIdle(source, cited);
+        if ((own < DECISIVE || this.citesWell) && cited.some(isPassedOver)) return true;
         const ofRoom = rivalryIn(fit, this.search(clause), value, clause);
 
         return (
@@ -187,53 +222,10 @@ export class SourceFinder {
           value.kind === 'person' ||
           (mention.start >= 0 && (value.kind === 'quantity' ? isTelling(mention) : !mention.doubtful)),
       );
-    return [room.source(message.reply_to_seq), lastNamed, ...close]
+    const isAmbiguous = (other: Source): boolean =>
+      isLongCode(value) && hasUnusedRival(this.fit, other, value);
+    return [room.source(message.reply_to_seq), lastNamed, ...(isLongCode(value) && lastNamed ? [] : close)]
       .filter((other) => other !== undefined)
-      .filter(says);
-  }
-
-  private isUnrelated(source: Source): boolean {
-    const { fit } = this;
-    return fit.claim.clauses.every((clause) => fit.overall(clause, source) < RELATED);
-  }
-
-  /** Unless it is next to another source, or in another language, where having no word in common proves little. */
-  private dropUnrelated(): void {
-    const { sources } = this.comparison;
-    const { tokens, inline, values } = this.fit.claim;
-    const related = sources.filter((source) => !this.isUnrelated(source));
-    const kept = sources.filter(
-      (source) =>
-        related.includes(source) ||
-        inline.has(source.message.seq) ||
-        source.isChinese !== isMostlyChinese(tokens) ||
-        related.some(
-          ({ position, message }) =>
-            Math.abs(position - source.position) === 1 || message.reply_to_seq === source.message.seq,
-        ) ||
-        values.some((value) => gives(source, value) && !related.some((other) => gives(other, value))),
-    );
-    if (related.length > 0 && kept.length < sources.length) this.comparison = this.compare(kept);
-  }
-
-  /** Each source that was added may take the place of one that no clause comes from and no value needs. */
-  private dropReplaced(earlier: readonly Source[], count: number): void {
-    const { fit } = this;
-    const { heading, inline } = fit.claim;
-    let left = count;
-    for (const source of earlier.toSorted((a, b) => fit.overall(heading, a) - fit.overall(heading, b))) {
-      const { sources } = this.comparison;
-      if (left === 0) return;
-      if (inline.has(source.message.seq) || !fit.isIdle(source, sources)) continue;
-      const alongside = earlier.filter((other) => other !== source);
-      if (alongside.length > 0 && fit.wording(heading.tokens, source, alongside) >= CONVINCING) continue;
-      const without = this.compare(sources.filter((other) => other !== source));
-      const isNeeded = (value: Value): boolean =>
-        gives(source, value) && !without.sources.some((other) => gives(other, value));
-      if (fit.claim.values.some(isNeeded) || without.missing().length > this.comparison.missing().length)
-        continue;
-      this.comparison = without;
-      left--;
-    }
+      .filter((other) => says(other) && !isAmbiguous(other));
   }
 }

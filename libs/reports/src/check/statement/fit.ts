@@ -69,6 +69,11 @@ export class Fit {
     );
   }
 
+  /** It bears on no clause. */
+  isUnrelated(evidence: Evidence): boolean {
+    return this.claim.clauses.every((clause) => this.overall(clause, evidence) < RELATED);
+  }
+
   private matchOf(clause: Clause, evidence: Evidence): Match {
     const known = this.matches.get(clause) ?? new Map<Evidence, Match>();
     const { heading, values } = this.claim;

@@ -1,10 +1,12 @@
 import { type Evidence, gives, mentionsOf } from '../room/evidence.js';
+import { termsOf } from '../text/wording.js';
 import { shapeOf } from '../values/codes.js';
 import { agrees, isSameSort } from '../values/compare.js';
-import type { Value } from '../values/value.js';
+import type { Code, Value } from '../values/value.js';
 import type { Clause } from './claim.js';
 import { type Fit, RELATED } from './fit.js';
-import { standAlike } from './surroundings.js';
+import { isSaidOfAnother } from './shares.js';
+import { qualifierOf, shareANeighbour, standAlike } from './surroundings.js';
 
 // When a writer miscopies a value, the right one is left unused in the message that the clause comes from.
 // That unused value is a rival, and it is how a wrong value is told from one that is merely cited badly.
@@ -38,6 +40,12 @@ export function rivalryIn(
 /** The message has this value, but of something else: of 實測 199，設定 200, a statement says 實測 200. */
 export function isMisplaced(fit: Fit, message: Evidence, value: Value, clause: Clause): boolean {
   if (clause === fit.claim.heading) return false;
+  if (
+    value.kind === 'code' &&
+    message.values.length <= MAX_VALUES &&
+    isSaidOfAnother(fit, message, value, clause)
+  )
+    return true;
   const mentions = mentionsOf(message, value);
   const rivals = rivalsIn(fit, message, value, clause).filter(
     ({ kind }) => (kind === 'label') === (value.kind === 'label'),
@@ -58,6 +66,10 @@ export function isMisplaced(fit: Fit, message: Evidence, value: Value, clause: C
     );
   const standsLike = (given: Value): boolean =>
     standAlike({ value, within: fit.claim }, { value: given, within: message });
+  const words = termsOf(clause.tokens);
+  const isQualifiedAlike = (given: Value): boolean =>
+    [...termsOf(qualifierOf({ value: given, within: message }))].some((term) => words.has(term));
+  if (mentions.some(isQualifiedAlike) && !rivals.some(isQualifiedAlike)) return false;
   return (
     !mentions.some(standsLike) &&
     ((isUsedTooOften && value.kind !== 'time' && value.kind !== 'date') || rivals.some(standsLike))
@@ -67,6 +79,13 @@ export function isMisplaced(fit: Fit, message: Evidence, value: Value, clause: C
 /** It has a value of this sort that the statement uses nowhere. */
 export function hasUnusedRival(fit: Fit, message: Evidence, value: Value): boolean {
   return rivalsIn(fit, message, value, fit.claim.heading).length > 0;
+}
+
+/** It has a code, of whatever sort, that the statement uses nowhere. */
+export function hasUnusedCode({ claim }: Fit, { values, setting }: Evidence): boolean {
+  const isCode = (given: Value): boolean =>
+    given.kind === 'code' || (given.kind === 'quantity' && given.shortFor !== undefined && given.amount > 99);
+  return values.some((given) => isCode(given) && !claim.values.some((one) => agrees(one, given, setting)));
 }
 
 /** The other places in which a statement gives the same value. */
@@ -79,17 +98,38 @@ export function repeatsOf(value: Value, values: readonly Value[], { setting }: E
   );
 }
 
-function rivalsIn({ room, claim }: Fit, message: Evidence, value: Value, { nearby }: Clause): Value[] {
+function rivalsIn(fit: Fit, message: Evidence, value: Value, clause: Clause): Value[] {
+  const { room, claim } = fit;
+  const { nearby } = clause;
   if (message.values.length > MAX_VALUES || nearby.length > MAX_VALUES) return [];
   const readingsOf = (one: Value): Value[] => [one, ...(one.otherwise ?? [])];
-  const used = nearby.flatMap(readingsOf);
+  // Two LOTs may have changed places, so naming one in another clause uses it only if the message is about that clause.
+  const isOutOfPlace = (one: Value): boolean =>
+    one.kind === 'code' &&
+    value.kind === 'code' &&
+    clause !== claim.heading &&
+    isSameSort(value, one) &&
+    !gives(message, value) &&
+    claim.clauses.some(
+      (other) =>
+        other.values.includes(one) &&
+        fit.overall(other, message, one) + RELATED < fit.overall(clause, message, value) &&
+        other !== clause,
+    );
+  const used = nearby.filter((one) => !isOutOfPlace(one)).flatMap(readingsOf);
+  // The room's own machine may be added to any statement, so the U7 of a board is no rival to RF-03.
+  const isAlikeInForm = (code: Code, given: Code): boolean =>
+    shapeOf(code) === shapeOf(given) &&
+    (code.runs[0]?.length === given.runs[0]?.length ||
+      !room.facts.some((fact) => fact.isGeneral && gives(fact, code)));
   const couldBelong = (given: Value): boolean =>
     isSameSort(value, given) ||
     (value.kind === 'code' &&
       given.kind === 'code' &&
-      ((shapeOf(value) === shapeOf(given) &&
-        !room.facts.some((fact) => fact.isGeneral && gives(fact, value))) ||
-        standAlike({ value, within: claim }, { value: given, within: message })));
+      (isAlikeInForm(value, given) ||
+        [standAlike, shareANeighbour].some((isAlike) =>
+          isAlike({ value, within: claim }, { value: given, within: message }),
+        )));
   return message.values.filter(
     (given) =>
       !given.doubtful &&

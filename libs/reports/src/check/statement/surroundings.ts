@@ -26,6 +26,19 @@ export function standAlike(a: Placed, b: Placed): boolean {
   });
 }
 
+/** Whether two codes are next to the same word, on either side: "raised DV-0342" and "DV-0342 raised". */
+export function shareANeighbour(a: Placed, b: Placed): boolean {
+  const neighboursOf = (placed: Placed): Set<string> =>
+    termsOf([...tokensOf(wordsBefore(placed)).slice(-1), ...tokensOf(wordsAfter(placed)).slice(0, 1)]);
+  const theirs = neighboursOf(b);
+  return [...neighboursOf(a)].some((term) => term.length > 1 && theirs.has(term));
+}
+
+/** As in "151 at the back", where the words that follow say what a figure is of. */
+export function qualifierOf(placed: Placed): Token[] {
+  return tokensOf(/^ (?:at|on|in|for) (?:the )?([a-z]+)/.exec(wordsAfter(placed))?.[1] ?? '');
+}
+
 /** With no unit to narrow it down, a synonym is too little to go by. */
 function isBare({ value }: Placed): boolean {
   return value.kind === 'quantity' && !value.unit;

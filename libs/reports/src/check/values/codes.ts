@@ -27,6 +27,8 @@ const TRAILING_WORDS = /(?:[-_][a-z]{4,20}){1,4}$/;
 const AMOUNTS = new RegExp(
   String.raw`^(?:\d+(?:\.\d+)?(?:k|st|nd|rd|th|-?${UNIT})?(?:[-x]|(?<=[a-z])(?=\d)|$)){1,3}$`,
 );
+/** 260415C and 25188A are LOTs, not a temperature and a current. */
+const LETTERED = /^\d{5,}[a-f]$/;
 const MAX_CODE_LENGTH = 64;
 
 const ORDINALS = listOf('first second third fourth fifth sixth seventh eighth ninth tenth');
@@ -91,7 +93,7 @@ function codeIn({ text, start }: Found): Code | null {
   const lead = LEADING_WORD.exec(text)?.[0] ?? '';
   const body = text.slice(lead.length).replace(TRAILING_WORDS, '');
   const isCode = /[a-z]/.test(body)
-    ? /\d/.test(body) && (body.length > MAX_CODE_LENGTH || !AMOUNTS.test(body))
+    ? /\d/.test(body) && (body.length > MAX_CODE_LENGTH || LETTERED.test(body) || !AMOUNTS.test(body))
     : isSerial(body);
   if (!isCode) return null;
   const from = start + lead.length;

@@ -49,12 +49,16 @@ export function isSameSort(claimed: Value, given: Value): boolean {
     const [a, b] = [claimed.unit, given.unit];
     if (claimed.amount === given.amount) return true;
     // The 07 of 07批 is no amount.
-    if (hasLeadingZero(claimed) !== hasLeadingZero(given)) return false;
+    if (hasLeadingZero(claimed) !== hasLeadingZero(given) || (a && given.shortFor && given.amount > 99))
+      return false;
     return !a || !b || areComparable(a.dimension, b.dimension);
   }
   if (claimed.kind === 'code' && given.kind === 'code') return seriesOf(claimed) === seriesOf(given);
   if (claimed.kind === 'code' && given.kind === 'quantity')
-    return hasLeadingZero(given) && given.digits?.length === claimed.runs.at(-1)?.length;
+    return (
+      (hasLeadingZero(given) && given.digits?.length === claimed.runs.at(-1)?.length) ||
+      (given.shortFor?.some((code) => isSameSort(claimed, code)) ?? false)
+    );
   if (claimed.kind === 'code' && isLetterOfLot(given)) return /^[a-z]$/.test(claimed.runs.at(-1) ?? '');
   const isMachine = (value: Value): boolean =>
     value.kind === 'label' || (value.kind === 'code' && isNumbered(value.runs));

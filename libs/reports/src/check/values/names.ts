@@ -60,7 +60,7 @@ export const SURNAME = `[${[...SURNAMES.keys()].join('')}]`;
 
 /** Closes the text before a Chinese name, where a name is to be expected. */
 export const OPENING =
-  /(?:^|[^\p{sc=Han}]|[由经请与和及给向同后并为是依据按待让派找被交员师长理管保备程务]|主任|通知|联系|联络|指示|要求)$/u;
+  /(?:^|[^\p{sc=Han}]|[由经请与和及给向同后并为是依据按待让派找被交员师长理管保备程务]|主任|通知|联系|联络|指示|要求|接着|首先|随即|同时)$/u;
 
 export const FIRST_NAMES = new Set(
   listOf(`aaron adam ahmed aisha alan albert alex alice allen amanda amy ana andrea andrew andy angela ann anna anne anthony
@@ -75,7 +75,21 @@ export const FIRST_NAMES = new Set(
     oscar owen pamela patricia patrick paul paula pedro peggy pete peter phil philip priya rachel raj ralph ravi raymond
     rebecca richard rick rita rob robert roger ron roy ruth ryan sam samuel sandra sandy sara sarah scott sean sharon
     simon sofia sophia sophie stanley stella stephen steve steven susan tara ted teresa terry thomas tim timothy tina
-    todd tom tommy tony tracy tyler vera vicky victor vincent vivian walter wayne wendy william zoe`),
+    todd tom tommy tony tracy tyler vera vicky victor vincent vivian walter wayne wendy william zoe
+    abdul adrian agnes akira alberto alejandro alexander alfred ali alicia alison amir andre andreas andres anil anita
+    anton antonio arjun arnold arthur ashley barry bernard bianca boris brad brett bruno caleb cameron carla carmen
+    caroline cecilia cheryl christian christina christine christopher clara colin colleen connor curtis cynthia damian
+    darren debbie deepak denise diane dieter dmitri dominic douglas duncan edgar eduardo edwin elaine emil enrique erik
+    ernest esther eugene evan evelyn felix fernando florian francis francisco franz gabriel gareth gavin geoff gerald
+    gordon graham gregory hans harold hassan heather hector heidi hiro hiroshi hugo ibrahim igor ingrid isaac isabel
+    jacqueline jamal jamie janice javier jean jeffrey jens jesse joanna joanne joel johan johnny jon joshua julian
+    jurgen karl katherine katie kenji kerry klaus kurt lars lauren lawrence leah leila leonard leslie lewis lloyd lorenzo
+    louise luca lucia lukas lynn malcolm manuel marc marcel marek marion markus marta martha mateo matthias maurice
+    michele mitch mohamed muhammad nadia naomi natasha nicholas nicolas nigel norman olga pablo paolo pavel pierre
+    rafael rahul rajesh ramon randy renee ricardo roberto rodney roland ronald rosa ross russell sabine samantha sanjay
+    sebastian sergio shane shawn sheila shirley silvia stacy stefan stefano stephanie stuart sunil suresh sven sylvia
+    takashi tanya tariq theo tobias tomas travis trevor troy valerie vanessa veronica victoria vijay vikram warren
+    wolfgang xavier yolanda yuki yusuf yvonne zach`),
 );
 
 /** Capitalised in a report or in a display name without being anybody's name. */

@@ -10,7 +10,7 @@ const HALVES = pattern`
 const QUANTITY = pattern`
   (?<sign>(?<![a-z\d%°)\ufffc]|\d )-|零下 ?|负 ?|\bminus )?
   (?<numeral>${NUMERAL})(?<thousands>k(?![a-zω]))?
-  (?:(?:[多余]|[ -])? ?(?<unit>${UNIT})(?<half>半(?!成品))?)?`;
+  (?:(?:[多余]| (?:more|further|extra|full) |[ -])? ?(?<unit>${UNIT})(?<half>半(?!成品))?)?`;
 
 /** Words that give an amount without a numeral. */
 const UNSPOKEN: [RegExp, amount: number, unit: string][] = [
@@ -87,6 +87,10 @@ function quantitiesIn(found: Found, { folded }: Scanner): Quantity[] {
       digits: /^\d+$/.test(numeral) ? numeral : undefined,
       prefix: /([a-z]+)[ .]?$/.exec(before)?.[1],
       doubtful: isSpelt && (isArticleLike || isWordLike),
+      // 4720F may be short for BR-4720F.
+      otherwise: /^\d{3,}[a-z]$/.test(text)
+        ? [{ kind: 'code', start, end, runs: [numeral, text.slice(-1)] }]
+        : undefined,
     },
   ];
 }

@@ -6,7 +6,7 @@ import { readQuantities } from './quantities.js';
 import type { Roster } from './roster.js';
 import { Scanner } from './scanner.js';
 import { type Company, readStrangers } from './strangers.js';
-import { readTimes } from './times.js';
+import { endingRange, readTimes } from './times.js';
 import type { Value } from './value.js';
 
 export interface Reading {
@@ -46,10 +46,11 @@ function read(scanner: Scanner, roster: Roster, strangersTo?: Company): Reading 
 
   const values = scanner.values.sort((a, b) => a.start - b.start);
   for (const [index, value] of values.entries()) {
-    const date = values[index - 1];
-    if (value.kind !== 'time' || date?.kind !== 'date') continue;
-    if (/^(?:[ ,的]{0,2}| at )$/.test(scanner.folded.text.slice(date.end, value.start)))
-      value.days = date.days;
+    const last = values[index - 1];
+    if (value.kind !== 'time' || !last) continue;
+    const link = scanner.folded.text.slice(last.end, value.start);
+    if (last.kind === 'date' && /^(?:[ ,的]{0,2}| at )$/.test(link)) value.days = last.days;
+    if (last.kind === 'time' && /^ ?(?:[-~到至]|to) ?$/.test(link)) value.minutes = endingRange(last, value);
   }
   return { values, rest: scanner.rest };
 }

@@ -31,11 +31,11 @@ const LATIN_WORD = pattern`(?<![\p{sc=Latin}\d-])\p{sc=Latin}{2,20}(?:-\p{sc=Lat
 const LATIN_TITLE =
   /\b(?:mr|mrs|ms|dr|engineer|manager|supervisor|operator|technician|inspector|chief|leader)\.? $/;
 const LATIN_DEED =
-  /^ (?:(?:then|also|later) )?(?:[a-z]{3,}ed|found|said|took|sent|told|put|ran|held|saw|gave|made|set|brought|will)\b/;
+  /^ (?:(?:then|also|later) )?(?!showed|revealed|indicated|yielded|proved)(?:[a-z]{3,}ed|found|said|took|sent|told|put|ran|held|saw|gave|made|set|brought|will)\b/;
 const ACTS_ON_SOMETHING = new RegExp(`${LATIN_DEED.source} (?:the|an?|all|that|lots?|\\d)`);
 /** Opens a sentence with a capital, and does things, without being a person: Testing, Inspection, Results. */
 const COMMON_NOUN =
-  /(?:ing|ion|ment|ure|nce|sis|ty|[^aeiou]s|^(?:he|she|they|we|this|both|nobody|someone|staff|after|when|once|then))$/;
+  /(?:ing|ion|ment|ure|nce|sis|ty|metry|graphy|scopy|logy|[^aeiou]s|^(?:he|she|they|we|this|both|nobody|someone|staff|after|when|once|then))$/;
 const ROMANISED = new Set([...SURNAMES.values()].flat());
 
 const segmenter = new Intl.Segmenter('zh', { granularity: 'word' });
@@ -77,9 +77,9 @@ export function readStrangers(scanner: Scanner, company: Company): void {
     const isUnheardOf = !words.some((word) => isWord(word) || (words.length === 1 && COMMON_NOUN.test(word)));
     const opensSentence = /(?:^|[\n.:;)。] ?)$/.test(before);
     const isSubject = words.length > 1 || SPEECH.test(after) || ACTS_ON_SOMETHING.test(after);
-    const actsAsOne =
-      (opensSentence ? isSubject : isAgent) ||
-      ((opensSentence || words.length > 1) && /^ ?\p{sc=Han}/u.test(after));
+    // A Chinese sentence has no other use for a capitalised word that nobody typed.
+    const isAmidChinese = /^ ?\p{sc=Han}/u.test(after) || /\p{sc=Han} ?$/u.test(before);
+    const actsAsOne = (opensSentence ? isSubject : isAgent) || isAmidChinese;
     return FIRST_NAMES.has(first) || isTitled || (isUnheardOf && actsAsOne) ? [person(name, [], span)] : null;
   });
 }

@@ -14,6 +14,8 @@ const HOUR_WORD = 'one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelv
 
 const DIGITAL = pattern`${PERIOD}(?<![\d.]|\d:)(?<hour>\d{1,2}):(?<minute>[0-5]\d)(?::[0-5]\d)?(?!\d)(?: ?${MERIDIEM})?`;
 const WITH_MERIDIEM = pattern`(?<![\d.])(?<hour>\d{1,2}|\b(?:${HOUR_WORD}))(?:\.?(?<minute>[0-5]\d))? ?${MERIDIEM}`;
+/** The 2 of "2 to 4 am". */
+const RANGE_START = pattern`(?<![a-z\d.:-])(?<hour>\d{1,2})(?= ?(?:to|and|[-~]) ?\d{1,2}(?::\d\d)? ?[ap]\.?m\b)`;
 const SPOKEN = pattern`
   \b(?<fraction>half past|quarter past|quarter to) (?<hour>\d{1,2}|${HOUR_WORD})\b
   |\b(?<sharp>\d{1,2}|${HOUR_WORD}) o'?clock`;
@@ -36,6 +38,7 @@ const FRACTIONS: Partial<Record<string, number>> = {
 };
 
 export function readTimes(scanner: Scanner): void {
+  scanner.take(RANGE_START, (found) => timeAt(Number(found.groups.hour), 0, found));
   scanner.take(DIGITAL, (found) => {
     const { hour = '', minute } = found.groups;
     // 07:40 and 10:40 are on the 24-hour clock in a report; whether they are in a chat, its own time tells.
@@ -55,6 +58,14 @@ export function readTimes(scanner: Scanner): void {
     return times?.map((time) => ({ ...time, doubtful: true })) ?? null;
   });
   scanner.take(NAMED, (found) => [{ ...clockTime([found.groups.noon ? 720 : 0], found), doubtful: true }]);
+}
+
+/** The 四點 of 半夜兩點到四點 is the first four o'clock to follow. */
+export function endingRange(start: ClockTime, end: ClockTime): number[] {
+  const [from, other] = start.minutes;
+  if (from === undefined || other !== undefined) return end.minutes;
+  const waitFor = (minutes: number): number => (minutes - from + MINUTES_A_DAY) % MINUTES_A_DAY;
+  return end.minutes.toSorted((a, b) => waitFor(a) - waitFor(b)).slice(0, 1);
 }
 
 export function clockTime(minutes: number[], { start, end }: Span): ClockTime {

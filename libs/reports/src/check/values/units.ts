@@ -138,14 +138,15 @@ const UNITS = new Map<string, Unit>([
 /** Words that begin like a unit. */
 const NOT_UNITS = anyOf(
   listOf(`分别 分析 分之 成品 成功 成型 成本 安装 安排 安全 升至 升到 升高 升温 转为 转到 转给 转移 日班 日期 模具 模组 模穴
-    包装 包含 包括 位置 位于 人员 人工 部分 处理 处置 处于 条件 支援 支持 组装 组长 根本 根据 只有 只剩 只是 个别 周边 周围`),
+    包装 包含 包括 位置 位于 人员 人工 部分 处理 处置 处于 条件 支援 支持 组装 组长 根本 根据 只有 只剩 只是 个别 周边 周围
+    颗粒 片数 盘点 包材 台车 桶槽 箱号 批号 批次`),
 );
 
 export const UNIT = `(?!${NOT_UNITS})${anyOf(UNITS.keys())}(?!(?<=[a-z])[a-z])`;
 
 /** A number beside one of these words needs no unit to be understood. */
 const IMPLIED: [RegExp, dimension: string][] = [
-  [/温|temp/, 'celsius'],
+  [/温|加热|temp|heater|thermo|\boven/, 'celsius'],
   [/率|湿度|浓度|yield|rate|humidity|\brh\b/, 'ratio'],
   [/[孔径厚宽]|尺寸|长度|间隙|bore|diameter|thick|width|gap/, 'length'],
   [/重量|[称秤净]重|weigh/, 'mass'],

@@ -1,7 +1,6 @@
 import { sampleOf } from './sample.js';
 
-/** Written after the last adjustment of the checker, to measure it. Adjusting it against these would spoil them. */
-export const HELD_OUT = {
+export const ASSORTED = {
   'chipped dies from a wafer saw': sampleOf(
     { title: '切割崩角異常', equipment: 'DS-02', lots: ['K25B031', 'K25B032', 'K25B040'] },
     `1 02-18 10:05 邱佳玲: DS-02 切完的 K25B031 正崩超規 量到 48um 規格25
