@@ -86,11 +86,25 @@ describe('a correction', () => {
     ['scrapped 960 parts', 'I meant 690'],
     ['scrapped 960 parts', 'actually 690'],
     ['A01 批報廢 960 顆', '應該是690才對'],
+    ['A01 批報廢 960 顆', '拍謝 漏算一盤 是 990 顆才對'],
   ])('follows %s in every section: %s', async (original, correction) => {
     const report = await after(`乙: 📌 ${original}`, '丙: 好', `乙: ${correction}`);
 
     expect(report.timeline).toContain(`乙：「${original}」，後經更正，乙：「${correction}」`);
     expect(report.saying(original)).toEqual(report.saying(correction));
+  });
+
+  it('finds its original by the unit, past later figures and closer words', async () => {
+    const between = Array.from({ length: 12 }, (_, index) => `丙: 第 ${index} 站巡完`);
+    const report = await after(
+      '乙: 📌 隔離合計 5.2 噸',
+      '乙: 重量單在 3 號櫃',
+      ...between,
+      '乙: 更正 重量是 4.6 噸',
+    );
+
+    expect(report.saying('5.2 噸')).not.toEqual([]);
+    expect(report.saying('5.2 噸')).toEqual(report.saying('4.6 噸'));
   });
 
   it('is known by an apology that the quote leaves out', async () => {

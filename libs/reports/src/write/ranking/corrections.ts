@@ -15,6 +15,7 @@ const MIN_SHARED_WITH_ANOTHER = 2;
 const MAX_VERSIONS = 8;
 
 const FIGURE = /\d+(?:[.:]\d+)*/g;
+const UNIT = /(?<![\w-])\d+(?:\.\d+)? ?((?:k?gf?|[mu]m|pcs|ea)\b|[%°顆颗片件支箱捲卷桶噸吨克度])/g;
 const BARE_FIGURE = /^[^\p{L}\d]{0,3}(?:应该?)?[是为]? ?\d/u;
 const OWN_SLIP = /我|错|\bi\b/;
 const REJECTED_FIGURE = /(?:不是|而非|(?<![a-z])not) ?[a-z]{0,4}-?(\d+(?:[.:]\d+)*)/;
@@ -79,7 +80,10 @@ function originalOf(correction: Statement, recent: Statement[]): Statement | und
   if (lastFigure && BARE_FIGURE.test(rest)) return lastFigure;
 
   const subject = termsOf(rest);
+  const units = unitsOf(correction);
+  const inSameUnit = own.filter((one) => unitsOf(one).some((unit) => units.includes(unit)));
   return (
+    closestTo(subject, inSameUnit, 0) ??
     closestTo(subject, own, 1) ??
     (OWN_SLIP.test(text) ? undefined : closestTo(subject, recent, MIN_SHARED_WITH_ANOTHER)) ??
     lastFigure ??
@@ -127,6 +131,10 @@ function rejectedFigureOf({ quote }: Statement): string | undefined {
 
 function figuresOf(statement: Statement): string[] {
   return versionsOf(statement).flatMap(({ quote }) => withoutSeparators(quote).match(FIGURE) ?? []);
+}
+
+function unitsOf({ quote }: Statement): string[] {
+  return [...withoutSeparators(quote).matchAll(UNIT)].map(([, unit = '']) => unit);
 }
 
 function withoutSeparators(text: string): string {
