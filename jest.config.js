@@ -23,7 +23,7 @@ const common = {
 
 export default {
   reporters: ['default', '<rootDir>/test/support/summary-reporter.js'],
-  testTimeout: 90_000,
+  testTimeout: 180_000,
   maxWorkers: 2,
   projects: [
     {

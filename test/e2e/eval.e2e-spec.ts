@@ -55,11 +55,10 @@ it('grades the extractive writer when there is no key, and saves its reports', a
 
   expect(code).toBe(0);
   expect(stdout).toContain('Writer: extractive');
-  expect(row(stdout, 'Total')).toMatchObject({
-    facts: expect.stringMatching(/^[1-9]/),
-    tokens: '-',
-    failed: '0',
-  });
+  const total = row(stdout, 'Total');
+  expect(total).toMatchObject({ forbidden: '0', tokens: '-', failed: '0' });
+  expect(parseFloat(total.facts!)).toBeGreaterThanOrEqual(85);
+  expect(parseFloat(total.cited!)).toBeLessThanOrEqual(25);
   const incidents = await readdir(new URL('../../apps/eval/incidents', import.meta.url));
   expect(await readdir(join(folder, 'reports'))).toHaveLength(incidents.length);
   expect(await readFile(join(folder, 'reports/blister-sealing.md'), 'utf8')).toContain('Incident Report');
