@@ -133,6 +133,12 @@ describe('a wrong value that is right elsewhere in the room', () => {
     expect(event('2025-12-02 14:06', '陳志明更換氬氣管', [7]).verdict).toBe('mismatched');
   });
 
+  it('is not taken for one when an event names who asked for it', () => {
+    expect(event('14:06', 'At the request of 王建國, the argon hose was replaced.', [5, 7]).verdict).toBe(
+      'matched',
+    );
+  });
+
   it('passes where the report also gives the correction', () => {
     const events = [
       statement('event', '推球平均 18.2 g', [1], '14:00'),

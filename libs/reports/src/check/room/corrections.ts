@@ -34,9 +34,9 @@ export function correctionsIn(sources: readonly Source[]): Map<Value, Correction
     const offered = written.filter((value) => !rejected.includes(value));
 
     for (const wrong of rejected) {
+      const alike = offered.filter((one) => isSameSort(wrong, one));
       const right =
-        offered.findLast((one) => isSameSort(wrong, one) && one.start < wrong.start) ??
-        offered.find((one) => isSameSort(wrong, one));
+        likeliestSlip(alike, wrong) ?? alike.findLast(({ start }) => start < wrong.start) ?? alike[0];
       if (!right || !(ERRATUM.test(by.text) || follows(AFFIRMS, right))) continue;
       const earlier = before(by, sources, LOOK_BACK).flatMap((source) =>
         writtenIn(source)
@@ -76,8 +76,8 @@ export function correctionsIn(sources: readonly Source[]): Map<Value, Correction
 }
 
 /** The only one, or of several figures the only one of about the same size. */
-function likeliestSlip(values: Value[], right: Value): Value | undefined {
-  const likely = values.length > 1 ? values.filter((value) => isClose(value, right)) : values;
+function likeliestSlip(values: Value[], other: Value): Value | undefined {
+  const likely = values.length > 1 ? values.filter((value) => isClose(value, other)) : values;
   return likely.length === 1 ? likely[0] : undefined;
 }
 

@@ -162,8 +162,12 @@ function fromFirstPerson(part: Part, outline: string): Part[] {
 }
 
 function withoutScraps(parts: Part[]): Part[] {
-  const isScrap = ({ tokens, values }: Part): boolean =>
-    sizeOf(tokens) + (values.some(({ kind }) => kind === 'code') ? 0.5 : 0) < MIN_CLAUSE_SIZE;
+  // "At the request of Dana" comes from a message of its own.
+  const endsInName = ({ tokens, values: [only, another] }: Part): boolean =>
+    only?.kind === 'person' && !another && tokens.length > 0 && tokens.every(({ at }) => at < only.start);
+  const isScrap = (part: Part): boolean =>
+    !(part === parts[0] && endsInName(part)) &&
+    sizeOf(part.tokens) + (part.values.some(({ kind }) => kind === 'code') ? 0.5 : 0) < MIN_CLAUSE_SIZE;
   const kept: Part[] = [];
   for (const [index, part] of parts.entries()) {
     const last = kept.at(-1);

@@ -36,7 +36,8 @@ export class SourcePruner {
       const alongside = earlier.filter((other) => other !== source);
       const ownWords = alongside.length > 0 ? fit.wording(heading.tokens, source, alongside) : 0;
       // Citations that gave every value are not wrong merely because another message has more of the words.
-      if (wereWanting ? ownWords >= CONVINCING : ownWords >= RELATED || this.isTranslated(source)) continue;
+      if (ownWords >= (citesWell ? RELATED : CONVINCING) || (!wereWanting && this.isTranslated(source)))
+        continue;
       if (this.drop(source)) left--;
     }
   }

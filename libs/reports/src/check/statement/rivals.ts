@@ -48,7 +48,7 @@ export function isMisplaced(fit: Fit, message: Evidence, value: Value, clause: C
     return true;
   const mentions = mentionsOf(message, value);
   const rivals = rivalsIn(fit, message, value, clause).filter(
-    ({ kind }) => (kind === 'label') === (value.kind === 'label'),
+    (rival) => (rival.kind === 'label') === (value.kind === 'label') && !hasSameAmount(rival, value),
   );
   if (mentions.length === 0 || rivals.length === 0) return false;
 
@@ -73,6 +73,30 @@ export function isMisplaced(fit: Fit, message: Evidence, value: Value, clause: C
   return (
     !mentions.some(standsLike) &&
     ((isUsedTooOften && value.kind !== 'time' && value.kind !== 'date') || rivals.some(standsLike))
+  );
+}
+
+function hasSameAmount(a: Value, b: Value): boolean {
+  return a.kind === 'quantity' && b.kind === 'quantity' && a.amount === b.amount;
+}
+
+/** One message has a rival beside the same word as the statement's figure, and none has the figure there. */
+export function isOutOfPlaceIn(
+  fit: Fit,
+  messages: readonly Evidence[],
+  value: Value,
+  clause: Clause,
+): boolean {
+  const hasAlike = (message: Evidence, values: readonly Value[]): boolean =>
+    values.some((given) => standAlike({ value, within: fit.claim }, { value: given, within: message }));
+  return (
+    !messages.some((message) => hasAlike(message, mentionsOf(message, value))) &&
+    messages.some(
+      (message) =>
+        fit.isMain(clause, message, messages) &&
+        !gives(message, value) &&
+        hasAlike(message, rivalsIn(fit, message, value, fit.claim.heading)),
+    )
   );
 }
 
@@ -104,7 +128,7 @@ function rivalsIn(fit: Fit, message: Evidence, value: Value, clause: Clause): Va
   if (message.values.length > MAX_VALUES || nearby.length > MAX_VALUES) return [];
   const readingsOf = (one: Value): Value[] => [one, ...(one.otherwise ?? [])];
   // Two LOTs may have changed places, so naming one in another clause uses it only if the message is about that clause.
-  const isOutOfPlace = (one: Value): boolean =>
+  const hasMoved = (one: Value): boolean =>
     one.kind === 'code' &&
     value.kind === 'code' &&
     clause !== claim.heading &&
@@ -116,7 +140,7 @@ function rivalsIn(fit: Fit, message: Evidence, value: Value, clause: Clause): Va
         fit.overall(other, message, one) + RELATED < fit.overall(clause, message, value) &&
         other !== clause,
     );
-  const used = nearby.filter((one) => !isOutOfPlace(one)).flatMap(readingsOf);
+  const used = nearby.filter((one) => !hasMoved(one)).flatMap(readingsOf);
   // The room's own machine may be added to any statement, so the U7 of a board is no rival to RF-03.
   const isAlikeInForm = (code: Code, given: Code): boolean =>
     shapeOf(code) === shapeOf(given) &&

@@ -1,9 +1,10 @@
 import { gives, mentionsOf, type Source } from '../room/evidence.js';
+import { sizeOf } from '../text/wording.js';
 import { isTelling } from '../values/compare.js';
 import type { Value } from '../values/value.js';
 import type { Clause } from './claim.js';
 import { CONVINCING, type Fit, RELATED } from './fit.js';
-import { hasUnusedRival, repeatsOf } from './rivals.js';
+import { hasUnusedRival, isOutOfPlaceIn, repeatsOf } from './rivals.js';
 
 /** A rival counts when its message fits the clause this nearly as well as the best source. */
 export const NEARLY = 0.5;
@@ -27,6 +28,8 @@ export function withstands(rivalry: number, support: Support, value: Value): boo
   if (value.kind === 'person')
     return (
       rivalry <= own + RELATED ||
+      // "At the request of Dana" has too few words to tell which message it comes from.
+      (clauses.length > 1 && clause.values.length === 1 && sizeOf(clause.tokens) <= 1) ||
       (heading.values.length > 0 && [...heading.values, ...clause.values].every((one) => gives(source, one)))
     );
   if (value.kind === 'date' && mentions.every(({ start }) => start < 0) && !isDatedBy(support, value))
@@ -53,6 +56,7 @@ export function withstands(rivalry: number, support: Support, value: Value): boo
   if (value.kind === 'code') return rivalry <= 1.1 * own + 0.1 && !isAboutAnother(support, value);
 
   if (value.kind === 'quantity' && isRepeated && rivalry > NEARLY * own) return false;
+  if (value.kind === 'quantity' && rivalry > 0 && isOutOfPlaceIn(fit, sources, value, clause)) return false;
   if (rivalry <= 1.5 * own + RELATED) return true;
 
   const lacksUnit = (one: Value): boolean =>

@@ -29,7 +29,8 @@ export const GIVEN_NAME_CHARACTERS =
   心思依伊咏泳姿妤语羽芸云霞红艳娜倩丹雪月春秋冬凯轩皓浩昊睿瑞维威玮纬贤圣胜源元原泰清辉耀光弘泓峰锋山海涛波军刚磊鹏飞斌彬
   宾博超平安永世士子天大小东南中立达进振镇伯仲书学品奕毅逸益翔扬阳洋伦纶霖麟钧均骏峻谦谚佑祐宥侑启武松森木财添富贵坤乾昆
   炳锦景敬靖晋健康宁馨琴瑶莹盈真贞桂素碧彩香菊茂发顺兆绍劭亮晨旭昱煜孟曼蕙薇蕾岚枫桦亭庭媛韵仪绮琦玫芝芷若乔巧晴宪守树民
-  远梁栋柱坚锡铨钦镜鑫淳渊润澄瀚炜烨晟晖曜朝楷桐荃萌蓁苓茵芯妍娥姗婕媚嫣恬悦惟恺勋励功克立竣笙绅继翊聪育致舜艺贺赐鹤麒齐全有来长万`.replace(
+  远梁栋柱坚锡铨钦镜鑫淳渊润澄瀚炜烨晟晖曜朝楷桐荃萌蓁苓茵芯妍娥姗婕媚嫣恬悦惟恺勋励功克立竣笙绅继翊聪育致舜艺贺赐鹤麒齐全有来长万
+  秉叡硕亨昀沛恒可舒群晏宸奎筑邦典彬炫禹寰衡皇懿靓妮函雁虹采歆恺祺澔洛杉焕灿灏羿劲献瑛满枝坊纯绣秋银旺火水土添吉`.replace(
     /\s/g,
     '',
   );
@@ -44,7 +45,8 @@ export const TITLE = `(?:${anyOf(
 export const DEED = anyOf(
   listOf(`回报 通报 表示 指出 确认 发现 指示 要求 决定 建议 提出 说明 更换 完成 检查 量测 测量 通知 判定 判断 同意 核准 批准 负责
     提供 上传 到场 抵达 前往 回复 询问 安排 协助 进行 执行 调整 清洁 拆 查 将 于 已 在 以 向 请 说 称 怀疑 推测 更正 联系 联络 宣布
-    下令 测得 量得 认为 提醒 扣留 暂扣 主持 接手 赶到 带 取 送 开 停 对 从 自 由 与 和 及 随即 立即 再 先 也 则 于 依`),
+    下令 测得 量得 认为 提醒 扣留 暂扣 主持 接手 赶到 带 取 送 开 停 对 从 自 由 与 和 及 随即 立即 再 先 也 则 于 依
+    逐 找 抽 试 换 补 改 用 把 核 复 重 排 裁 承 答 追 盘 清 比 订 领 当 另 又 亦`),
 );
 
 /** Opens the words after a name when they put something in that person's mouth. */
@@ -60,7 +62,7 @@ export const SURNAME = `[${[...SURNAMES.keys()].join('')}]`;
 
 /** Closes the text before a Chinese name, where a name is to be expected. */
 export const OPENING =
-  /(?:^|[^\p{sc=Han}]|[由经请与和及给向同后并为是依据按待让派找被交员师长理管保备程务]|主任|通知|联系|联络|指示|要求|接着|首先|随即|同时)$/u;
+  /(?:^|[^\p{sc=Han}]|[由经请与和及给向同后并为是依据按待让派找被交员师长理管保备程务室控库购课班]|主任|通知|联系|联络|指示|要求|接着|首先|随即|同时)$/u;
 
 export const FIRST_NAMES = new Set(
   listOf(`aaron adam ahmed aisha alan albert alex alice allen amanda amy ana andrea andrew andy angela ann anna anne anthony

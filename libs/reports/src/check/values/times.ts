@@ -24,7 +24,7 @@ const HAN = pattern`
   (?:(?<fraction>半|[一三]刻)|(?<sharp>[钟整])| ?(?<minute>${SMALL_NUMERAL})(?: ?(?<minuteMark>分)(?!钟)|(?![\d.:]| ?${UNIT})))?`;
 /** "since 7" and "0930" may be times, or only numbers. */
 const UNMARKED = pattern`
-  (?<=\b(?:at|by|since|until|till|around|about|before|after|from|eta) )(?<hour>\d{1,2}|${HOUR_WORD})\b(?![.,:]\d| ?${UNIT})
+  (?<=\b(?:at|by|since|until|till|around|about|before|after|from|to|eta) )(?<hour>\d{1,2}|${HOUR_WORD})\b(?![.,:]\d| ?${UNIT})
   |(?<![a-z\d.,-])(?<hours>[01]\d|2[0-3])(?<minute>[0-5]\d)(?![\d-]|[.,]\d)`;
 const NAMED = pattern`(?<noon>中午|\bnoon\b|\bmidday\b)|午夜|半夜|\bmidnight\b`;
 
