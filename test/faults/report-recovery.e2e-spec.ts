@@ -99,6 +99,16 @@ describe('a running report', () => {
     expect((await server.admin.ok('GET', report.path)).technical_error).toContain('ENOTDIR');
   });
 
+  it('is finished when its row is older than its job, as after a restore beside the old queue', async () => {
+    const { report_id } = await user.report(room);
+    await server.sql(
+      "UPDATE generated_reports SET status = 'assembling_document', docx_storage_path = NULL WHERE report_id = $1",
+      [report_id],
+    );
+    expect((await user.ended(room, report_id)).status).toBe('completed');
+    expect(dify.chatRequests).toHaveLength(1);
+  });
+
   it('is taken up again after the process is killed', async () => {
     dify.next(replies.hang());
     const reportId = await generate();
