@@ -1,8 +1,10 @@
 import { z } from 'zod';
 
 export const checkReasonSchema = z.enum([
-  // A number, code, time or name is not in the messages that the statement cites, nor in the room's facts.
+  // A number, code, time or name is not in the messages that the statement cites, or is there about something else.
   'missing_values',
+  // A later message, which is added to the sources, corrects the value.
+  'corrected_later',
   // A cited message is not in the room, and none that supports the statement was found.
   'unknown_source',
   // No supporting message was cited or found.
@@ -21,7 +23,7 @@ export const statementCheckSchema = z
       .describe('Where the statement is in `content`, such as `summary` or `timeline.events.2`'),
     sources: z.array(z.int()).describe('The `seq` of each message that it was compared with'),
     verdict: z.enum(['matched', 'mismatched', 'uncited']).describe('Any but `matched` is shown as 待確認'),
-    missing: z.array(z.string()).describe('The values that were not found, as the statement spells them'),
+    missing: z.array(z.string()).describe('The values that are not supported, as the statement spells them'),
     reason: checkReasonSchema.nullable().describe('Null when matched'),
   })
   .meta({ id: 'StatementCheck' });

@@ -70,6 +70,14 @@ describe('citations', () => {
     });
   });
 
+  it('takes no time, nor a time and one word, for support', () => {
+    expect(event('14:02', '課長召開緊急應變會議', [3]).verdict).toBe('uncited');
+    expect(event('14:06', '已通知客戶並取得特採，恢復出貨', [])).toMatchObject({
+      verdict: 'uncited',
+      sources: [],
+    });
+  });
+
   it('follows a translation', () => {
     expect(summary('A rack had crushed the argon hose.')).toMatchObject({ verdict: 'matched', sources: [7] });
   });
@@ -116,14 +124,20 @@ describe('a wrong value that is right elsewhere in the room', () => {
     ['another LOT', 'A2312-07 暫扣於線邊倉', [2], 'A2312-07'],
     ['another LOT, with no citation', 'A2312-07 暫扣於線邊倉', [], 'A2312-07'],
     ['a number about something else', '氬氣管換新 35 個', [7], '35 個'],
-    ['a figure that was corrected', '推球平均 18.2 g', [1], '18.2 g'],
-    ['the same, citing the correction', '推球平均 18.2 g', [1, 6], '18.2 g'],
     ['the sender of another source', '王建國查出氬氣管被壓扁。A2312-08 暫扣於線邊倉。', [2, 7], '王建國'],
   ])('is flagged: %s', (_name, text, sources, value) => {
     expect(summary(text, sources)).toMatchObject({
       verdict: 'mismatched',
       missing: [value],
       reason: 'missing_values',
+    });
+  });
+
+  it.each([[[1]], [[1, 6]]])('is flagged with its correction when it cites %j', (sources) => {
+    expect(summary('推球平均 18.2 g', sources)).toMatchObject({
+      reason: 'corrected_later',
+      missing: ['18.2 g'],
+      sources: [1, 6],
     });
   });
 
@@ -159,6 +173,7 @@ describe('participants', () => {
     ['周俊賢', '廠商', null],
     ['陳志民', '', 'unknown_participant'],
     ['林志明', '', 'unknown_participant'],
+    ['Kevin Wang', '', 'unknown_participant'],
     ['Karen', '', 'unknown_participant'],
     ['陳志明', 'WB-09 維修', 'missing_values'],
   ])('%s, %s: %s', (name, role, reason) => {

@@ -44,6 +44,8 @@ describe('numbers', () => {
     ['6 箱與 4 箱，合計 10 箱', '客戶 6 箱 廠內 4 箱'],
     ['a setting of 1 °C a minute', '設定一分鐘1度'],
     ['corrected from 37 to 73', 'correction, 73 bad of 200 not 37'],
+    ['a ball shear of 26.3 gf', '推球 30 點平均 26.3 gf'],
+    ['影響 A2312-07 與 A2312-08 兩批', 'A2312-07 A2312-08 影響 6 次 共 40'],
     ['seven more days', '多放 7 天'],
     ['兩批', 'A2312-07 A2312-08 都 hold'],
     ['13:10 至 13:55 停機 45 分鐘', '13:10 停 13:55 開'],

@@ -38,6 +38,7 @@ describe.each([
   ['with its own disposition', '{} 予以放行', [9], 'WO-58830', 'WO-58812'],
   ['that ends like a temperature', '油墨改用 {}', [11], '260415C', '260415B'],
   ['that is named twice', '將 WO-58812 誤認為 {}', [1, 3], 'WO-58830', 'WO-58812'],
+  ['with its own quantity', '{} 有 188 件刮傷', [7], 'WO-58830', 'WO-58812'],
   ['of another sort', 'Tom Becker raised {}', [12], 'DV-0342', '260415B'],
   ['of letters alone', '林雅惠於 {} 鎖定工單', [4], 'MES', 'ERP'],
   ['of letters alone, said of something else', '林雅惠於 {} 鎖定工單', [4], 'MES', 'AOI'],

@@ -5,6 +5,8 @@ export interface Fact {
   text: string;
   /** It says what the whole incident is about, so any statement may draw on it. */
   isGeneral?: boolean;
+  /** It says how the incident stands. */
+  isState?: boolean;
   by?: string;
   at?: string;
 }
@@ -28,7 +30,10 @@ export function factsOf({ room, members }: Snapshot): Fact[] {
   const general = [room.title, room.equipment, room.location, room.incident_no];
   return [
     { text: general.filter(Boolean).join('\n'), isGeneral: true },
-    { text: [...labels.map(inBoth), ANY_STATE, room.status === 'active' ? OPEN : CLOSED].join('\n') },
+    {
+      text: [...labels.map(inBoth), ANY_STATE, room.status === 'active' ? OPEN : CLOSED].join('\n'),
+      isState: true,
+    },
     { text: '建立 發起 開立 通報 created opened raised', by: room.created_by_name, at: room.created_at },
     { text: room.description ?? '', at: room.created_at },
     { text: room.resolution_notes ?? '' },

@@ -24,7 +24,7 @@ const rooms = new WeakMap<Snapshot, Room>();
 export class Room {
   readonly roster: Roster;
   readonly sources: Source[];
-  readonly facts: (Evidence & Pick<Fact, 'isGeneral'>)[];
+  readonly facts: (Evidence & Pick<Fact, 'isGeneral' | 'isState'>)[];
   readonly lotList: Evidence;
   readonly corrections: Map<Value, Correction>;
   private readonly bySeq: Map<number, Source>;
@@ -58,7 +58,11 @@ export class Room {
       const text = [content, caption, file?.filename, file_id && '上傳 upload'].filter(Boolean).join('\n');
       return { ...this.read({ text, by: sender_name, at: created_at }), message, position };
     });
-    this.facts = factsOf(snapshot).map((fact) => ({ ...this.read(fact), isGeneral: fact.isGeneral }));
+    this.facts = factsOf(snapshot).map((fact) => ({
+      ...this.read(fact),
+      isGeneral: fact.isGeneral,
+      isState: fact.isState,
+    }));
     this.lotList = this.read(lotListOf(snapshot));
     this.bySeq = new Map(this.sources.map((source) => [source.message.seq, source]));
     markShortForms([...this.sources, ...this.facts, this.lotList].flatMap(({ values }) => values));

@@ -22,6 +22,8 @@ export type Finding = Omit<StatementCheck, 'path'>;
 /** The room's facts must have this share of a statement's words for it to need no search, or to pass after one. */
 const FACTS_ALONE = 0.85;
 const FACTS_MOSTLY = 0.5;
+/** Of a statement with no value, the share of its words that messages found for it must have. */
+const FOUND_SHARE = 0.3;
 /** A translation with this many known words should share one with its message. */
 const TELLING_SIZE = 3;
 
@@ -68,7 +70,18 @@ export function checkStatement(
     if (restsOnFacts(FACTS_MOSTLY)) return finding(null);
     return finding(unknown.length > 0 ? 'unknown_source' : 'no_source', seqs(unknown), missing);
   }
-  if (missing.length > 0) return finding('missing_values', seqs([]), missing);
+  if (missing.length > 0) {
+    const corrections = comparison
+      .missing()
+      .flatMap((value) => comparison.correctorOf(value)?.message.seq ?? []);
+    return corrections.length < missing.length
+      ? finding('missing_values', seqs([]), missing)
+      : finding('corrected_later', [...new Set(seqs(corrections))], missing);
+  }
+  if (!existing.some((source) => comparison.sources.includes(source)) && isGuesswork(fit, comparison.sources))
+    return restsOnFacts(FACTS_MOSTLY)
+      ? finding(null)
+      : finding(unknown.length > 0 ? 'unknown_source' : 'no_source', unknown);
   if (hasWrongInlineCitation(fit)) return finding('no_source', seqs([]));
   if (comparison.sources.some((source) => bearsOn(fit, source))) return finding(null, seqs([]));
   return restsOnFacts(FACTS_MOSTLY) ? finding(null) : finding('no_source', seqs([]));
@@ -81,17 +94,33 @@ function shareIn(evidence: readonly Evidence[], { tokens }: Claim): number {
   return tokens.length === 0 ? 1 : sizeOf(known) / sizeOf(tokens);
 }
 
+/** A citation that the check adds makes a statement look verified, so a time and one word in common are too little. */
+function isGuesswork({ room, claim }: Fit, found: readonly Evidence[]): boolean {
+  return (
+    claim.clauses.every(({ values }) => values.length === 0) &&
+    found.every(({ isChinese }) => isChinese === isMostlyChinese(claim.tokens)) &&
+    shareIn([...found, ...room.facts.filter(({ isGeneral }) => isGeneral)], claim) < FOUND_SHARE
+  );
+}
+
 function bearsOn(
   fit: Fit,
   source: Evidence,
   { tokens, values }: Pick<Claim, 'tokens' | 'values'> = fit.claim,
 ): boolean {
+  const { heading } = fit.claim;
   const wording = fit.wording(tokens, source);
   if (wording >= Math.min(RELATED, sizeOf(tokens) / 5)) return true;
-  const given = values.filter((value) => value.kind !== 'date' && gives(source, value));
-  // A sender has said many things.
-  if (given.some(({ kind }) => kind !== 'person') || (given.length > 0 && wording > 0)) return true;
-  return isMostlyChinese(tokens) !== source.isChinese && sizeOf(translatable(tokens)) < TELLING_SIZE;
+  const given = values.filter(
+    (value) => value.kind !== 'date' && !heading.values.includes(value) && gives(source, value),
+  );
+  const isTimely = heading.values.some((value) => value.kind === 'time' && gives(source, value));
+  // A sender has said many things, and something was said at any time.
+  if (given.some(({ kind }) => kind !== 'person') || (given.length > 0 && (wording > 0 || isTimely)))
+    return true;
+  return (
+    isMostlyChinese(tokens) !== source.isChinese && (isTimely || sizeOf(translatable(tokens)) < TELLING_SIZE)
+  );
 }
 
 function hasWrongInlineCitation(fit: Fit): boolean {

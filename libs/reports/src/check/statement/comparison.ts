@@ -41,6 +41,13 @@ export class Comparison {
     return missing;
   }
 
+  /** The message that puts this value right, if that is why it is missing. */
+  correctorOf(value: Value): Source | undefined {
+    const source = this.sources.find((one) => this.isCorrected(value, one));
+    const [mention] = source ? mentionsOf(source, value) : [];
+    return mention && this.fit.room.corrections.get(mention)?.by;
+  }
+
   /** A clause with citations of its own cannot borrow those of another. */
   sourcesOf({ inline }: Clause): readonly Source[] {
     if (inline.length === 0) return this.sources;
@@ -69,6 +76,7 @@ export class Comparison {
       standing.some((source) => withstands(rivalry, { fit, sources, source, clause }, value)) ||
       isTimeBetween(value, fit.claim) ||
       isSumOrDifference(value, fit.claim, sources) ||
+      isCountOfCodes(value, clause, []) ||
       (rivalry === 0 && isCountOfCodes(value, fit.claim, sources, fit.room.lotList)) ||
       this.isFact(rivalry, value, clause) ||
       // 3/20 may join the 3 of one message and the 20 of another.

@@ -56,9 +56,9 @@ export function isSumOrDifference(value: Value, claim: Claim, sources: readonly 
 /** "Two lots" or 兩台, where one of the texts names two. */
 export function isCountOfCodes(
   value: Value,
-  claim: Claim,
+  claim: Pick<Claim, 'values'>,
   sources: readonly Evidence[],
-  lotList: Evidence,
+  lotList: Pick<Claim, 'values'> = claim,
 ): boolean {
   if (value.kind !== 'quantity' || value.amount < 2) return false;
   const isCountedIn = (texts: readonly Pick<Claim, 'values'>[]): boolean =>

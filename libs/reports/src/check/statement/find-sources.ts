@@ -142,7 +142,9 @@ export class SourceFinder {
     );
     if (isAnchored && this.citesWell && !sources.some((source) => fit.isUnrelated(source))) return false;
     const known =
-      sources.length === 0 ? [] : [...sources, ...fit.room.facts.filter(({ isGeneral }) => isGeneral)];
+      sources.length === 0
+        ? []
+        : [...sources, ...fit.room.facts.filter(({ isGeneral, isState }) => isGeneral ?? isState)];
     const gain = fit.wording(clause.tokens, candidate, known);
     if (gain < Math.max(RELATED, MIN_GAIN_SHARE * sizeOf(clause.tokens))) return false;
 

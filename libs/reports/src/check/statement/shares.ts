@@ -36,19 +36,26 @@ export function isSaidOfAnother(fit: Fit, message: Evidence, code: Code, clause:
   return bestFitOf(others) > 1.5 * bestFitOf(own) + RELATED;
 }
 
-/** Of "214 of 0311 and 188 of 0312", or 分別, each figure goes with its own LOT in the messages too. */
+/** The figure that the clause gives this LOT, the messages give another. Several are paired in the order written. */
 export function hasFigureOfAnother(sources: readonly Evidence[], code: Code, { values }: Clause): boolean {
   const codes = values.filter((value) => value.kind === 'code' && isSameSort(code, value));
   const figures = values.filter((value) => value.kind === 'quantity');
-  const figure = figures[codes.indexOf(code)];
-  if (!figure || codes.length < 2 || codes.length !== figures.length) return false;
-
-  const verdicts = sources.flatMap((message) =>
-    sharesOf(message, code)
-      .filter((share) => gives(partOf(message, share), figure))
-      .map(({ codes: given }) => given.some((one) => agrees(code, one, message.setting))),
-  );
-  return verdicts.length > 0 && !verdicts.includes(true);
+  const isOfAnother = (figure: Value): boolean => {
+    const givers = sources.filter((message) => gives(message, figure));
+    return (
+      givers.length > 0 &&
+      givers.every((message) => {
+        const shares = sharesOf(message, code).filter((share) => gives(partOf(message, share), figure));
+        return (
+          shares.length > 0 &&
+          !shares.some((share) => share.codes.some((one) => agrees(code, one, message.setting)))
+        );
+      })
+    );
+  };
+  if (codes.length === 1) return isLongCode(code) && figures.length > 0 && figures.every(isOfAnother);
+  const figure = codes.length === figures.length ? figures[codes.indexOf(code)] : undefined;
+  return figure !== undefined && isOfAnother(figure);
 }
 
 function sharesOf({ text, values }: Evidence, code: Code): Share[] {

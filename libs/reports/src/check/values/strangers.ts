@@ -64,8 +64,13 @@ export function readStrangers(scanner: Scanner, company: Company): void {
       LATIN_DEED.test(after) ||
       SPEECH.test(after) ||
       /(?:\b(?:by|asked|told|instructed|assigned|notified|informed)|由|请) ?$/.test(before);
-    // Lin Chih-Ming may be the room's 林志明.
-    if (words.some((word) => ROMANISED.has(word)) && name !== 'he' && (isAgent || words.length > 1))
+    // Lin Chih-Ming may be the room's 林志明, but nothing says that Kevin Lin is.
+    if (
+      words.some((word) => ROMANISED.has(word)) &&
+      name !== 'he' &&
+      !FIRST_NAMES.has(first) &&
+      (isAgent || words.length > 1)
+    )
       return [
         person(
           name,

@@ -110,7 +110,7 @@ const PIECES: Record<string, string> = {
   machine: '台 部',
   set: '组 套',
   bottle: '瓶 罐',
-  place: '处 笔 项',
+  place: '处 笔 项 点',
 };
 
 const OTHER_COUNTS: Record<string, string> = {

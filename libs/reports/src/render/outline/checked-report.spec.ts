@@ -112,7 +112,7 @@ describe('a statement to confirm', () => {
 
   it('stays, with the reason and the missing values', () => {
     expect(markdownOf(report([wrongLot]))).toContain(
-      '| 14:00 | A2312-01 停機（`#1`）<br>**待確認：引用的訊息中找不到「A2312-01」** |',
+      '| 14:00 | A2312-01 停機（`#1`）<br>**待確認：引用的訊息無法佐證「A2312-01」** |',
     );
   });
 

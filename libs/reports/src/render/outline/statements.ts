@@ -8,7 +8,8 @@ import type { Wording } from '../wording.js';
 const LINE_SOURCES = /(?<=\S) ?[（(](#\d+(?:[、,，] ?#\d+)*)[）)]([。.]?)$/;
 
 const REASONS: Record<CheckReason, Localised> = {
-  missing_values: { 'zh-TW': '與引用的訊息不符', en: 'it differs from the cited messages' },
+  missing_values: { 'zh-TW': '引用的訊息無法佐證', en: 'the cited messages do not support' },
+  corrected_later: { 'zh-TW': '後來的訊息已更正', en: 'a later message corrects' },
   unknown_source: { 'zh-TW': '引用的訊息不存在', en: 'it cites a message that is not in the room' },
   no_source: { 'zh-TW': '找不到可佐證的訊息', en: 'no message was found to support it' },
   unknown_participant: { 'zh-TW': '此人未出現在聊天室', en: 'this person does not appear in the room' },
@@ -56,8 +57,8 @@ export class Statements {
     if (missing.length === 0) return { reason: why, values: [] };
     const values = words.list(missing.map((value) => words.quoted(value)));
     const notFound =
-      reason === 'missing_values'
-        ? words.say(`引用的訊息中找不到${values}`, `not in the cited messages: ${values}`)
+      reason === 'missing_values' || reason === 'corrected_later'
+        ? words.say(`${why}${values}`, `${why} ${values}`)
         : words.say(`${why}，找不到${values}`, `${why}; not found: ${values}`);
     return { reason: notFound, values: missing };
   }

@@ -35,6 +35,7 @@ const STATEMENTS: Localised = { 'zh-TW': '待更正的敘述', en: 'Statements t
 
 const PROBLEMS: Record<CheckReason, Localised> = {
   missing_values: { 'zh-TW': '有值找不到出處', en: 'values were not found' },
+  corrected_later: { 'zh-TW': '這個值後來已被更正', en: 'the value was corrected later' },
   unknown_source: { 'zh-TW': '引用的訊息不存在', en: 'a cited message does not exist' },
   no_source: { 'zh-TW': '沒有訊息支持', en: 'no message supports it' },
   unknown_participant: { 'zh-TW': '聊天室裡沒有這個人', en: 'nobody in the room has this name' },
