@@ -39,9 +39,9 @@ describe('on labelled incidents', () => {
     expect({ rooms: LONG.length, ...(await measure(LONG)) }).toEqual({
       rooms: 44,
       facts: 535,
-      factsTold: 477,
+      factsTold: 478,
       messages: 2806,
-      messagesQuoted: 685,
+      messagesQuoted: 686,
       causes: 39,
       causesInSummary: 34,
     });
