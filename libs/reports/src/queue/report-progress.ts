@@ -2,6 +2,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import { DataSource, type QueryDeepPartialEntity } from 'typeorm';
 import { REPORT_FAILURES, type ReportStage, type ReportStatus, type WritingProgress } from '#libs/contracts';
 import { ReportEntity } from '#libs/database';
+import { addTokens } from '#libs/dify';
 import { EventBus } from '#libs/events';
 import type { Snapshot } from '../collect/snapshot.js';
 import { presentSummary } from '../present-report.js';
@@ -136,15 +137,13 @@ export class ReportProgress {
 
 /** A correction adds to the draft's tokens and raw answer, and leaves it its ids. */
 function withTrace(report: ReportEntity, trace: ModelTrace | undefined): Columns | undefined {
-  const sum = (saved: number | null, added: number | null): number | null =>
-    added === null ? saved : (saved ?? 0) + added;
   const answers = [report.rawAnswer, trace?.rawAnswer].filter((answer) => typeof answer === 'string');
   return (
     trace && {
       difyMessageId: report.difyMessageId ?? trace.messageId,
       difyConversationId: report.difyConversationId ?? trace.conversationId,
-      promptTokens: sum(report.promptTokens, trace.promptTokens),
-      completionTokens: sum(report.completionTokens, trace.completionTokens),
+      promptTokens: addTokens(report.promptTokens, trace.promptTokens),
+      completionTokens: addTokens(report.completionTokens, trace.completionTokens),
       rawAnswer: answers.length > 0 ? answers.join('\n\n') : null,
     }
   );
