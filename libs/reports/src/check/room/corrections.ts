@@ -14,6 +14,9 @@ const ERRATUM =
 /** Without this, a figure is corrected only where it is named as wrong. */
 const PLAIN_ERRATUM =
   /^.{0,12}(?:更正|笔误|口误|[打写抄讲说看算记报数]错(?:[了字行]|[ ,，是])|correction|typo|\bi meant?\b|make that)|才对|^\* ?\d/;
+/** These correct only the figure that follows at once, and only one of about its size that was just given. */
+const SECOND_THOUGHT =
+  /^(?:sorry|oops|actually|wait|recount(?:ed)?|抱歉|不好意思|不对|改一下|修正(?:一下)?|重[算数点]了?(?:一[下次])?)[ ,，:]*(?:应该是|是|it'?s)? ?$/;
 const REJECTS = /(?:不是|而非|并非|\bnot) ?(?:lot ?)?$/;
 const AFFIRMS = /(?<!不)是 ?$|\b(?:it's|is|was) $/;
 /** How many messages back the wrong value is looked for, when it is named or has a unit, and when not. */
@@ -52,20 +55,24 @@ export function correctionsIn(sources: readonly Source[]): Map<Value, Correction
         corrections.set(value, { by, right, of });
     }
 
-    if (rejected.length > 0 || !PLAIN_ERRATUM.test(by.text)) continue;
+    const isPlain = PLAIN_ERRATUM.test(by.text);
+    const rights = offered.filter(({ start }) => isPlain || SECOND_THOUGHT.test(by.text.slice(0, start)));
+    if (rejected.length > 0 || rights.length === 0) continue;
     const originals = before(by, sources, LOOK_BACK).filter(({ message }) =>
       by.message.reply_to_seq === null
         ? message.sender_id === by.message.sender_id
         : message.seq === by.message.reply_to_seq,
     );
-    for (const right of offered) {
+    for (const right of rights) {
       const isNear = ({ position }: Source): boolean =>
         by.message.reply_to_seq !== null || by.position - position <= LOOK_BACK_UNNAMED;
       const alikeIn = (source: Source): Value[] =>
         writtenIn(source).filter(
           (value) =>
             isSameSort(right, value) &&
-            (isNear(source) || (hasUnit(right) && hasUnit(value) && isClose(value, right))),
+            (isPlain
+              ? isNear(source) || (hasUnit(right) && hasUnit(value) && isClose(value, right))
+              : isNear(source) && isClose(value, right)),
         );
       const of = originals.findLast((source) => alikeIn(source).length > 0);
       const wrong = of && likeliestSlip(alikeIn(of), right);

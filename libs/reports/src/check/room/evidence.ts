@@ -22,6 +22,8 @@ export interface Source extends Evidence {
   message: SnapshotMessage;
   /** Its place among the room's messages, in which deleted ones leave no gap. */
   position: number;
+  /** The message that it replies to, or the question just before it. */
+  answers?: Source;
 }
 
 export function gives(evidence: Evidence, claimed: Value): boolean {

@@ -7,13 +7,17 @@ import type { ClockTime, Day, Value } from '../values/value.js';
 export const UNWRITTEN = { start: -1, end: -1 };
 
 const RELATIVE_DAYS: [RegExp, offset: number][] = [
-  [/前天/, -2],
-  [/昨|yesterday|last night/, -1],
-  [/明[天早晚日]|隔[天日]|tomorrow/, 1],
-  [/后天/, 2],
+  [/大前天/, -3],
+  [/(?<!大)前天|day before yesterday/, -2],
+  [/昨|(?<!before )yesterday|\byday\b|last night/, -1],
+  [/明[天早晚日]|隔[天日]|(?<!after )tomorrow|\btmrw?\b/, 1],
+  [/(?<!大)后天|day after tomorrow/, 2],
+  [/大后天/, 3],
 ];
 /** A time that could be this near to the message's own is taken to be. */
 const NEARBY_MINUTES = 4 * 60;
+/** 三天後 names a day. */
+const MAX_DAYS_AWAY = 31;
 
 /**
  * The values of a message, with what follows from when it was sent: that time and date themselves, the date of
@@ -55,6 +59,9 @@ export function anchored(values: Value[], text: string, sentAt: string): Value[]
         text.slice(value.end, value.end + 4),
       );
       const minutes = inBaseUnit(value) / 60;
+      const days = minutes / MINUTES_A_DAY;
+      if (direction !== 0 && Number.isInteger(days) && days > 0 && days <= MAX_DAYS_AWAY)
+        return [value, { ...dateOn([dayAfter(date, direction * days)], UNWRITTEN), doubtful: true }];
       const isPointInTime = direction !== 0 && Number.isInteger(minutes) && Math.abs(minutes) < MINUTES_A_DAY;
       return isPointInTime ? [value, { ...at(sent + direction * minutes), doubtful: true }] : [value];
     }

@@ -16,7 +16,7 @@ import { anchored, UNWRITTEN } from './moments.js';
 import { markShortForms } from './short-forms.js';
 
 const QUESTION =
-  /(?:\?|[吗呢])\s?$|^(?:is|are|was|were|did|does|has|have|what|which|who|when|where|why|how)\b|^.{0,12}(?:哪|谁|什么|多少|有没有|是不是)/;
+  /\?|吗|呢\s?$|^(?:is|are|was|were|did|does|has|have|what|which|who|when|where|why|how)\b|^.{0,12}(?:哪|谁|什么|多少|有没有|是不是)/;
 
 const rooms = new WeakMap<Snapshot, Room>();
 
@@ -127,7 +127,8 @@ export class Room {
       const previous = this.sources[source.position - 1];
       const isAsked =
         previous && previous.message.sender_id !== source.message.sender_id && QUESTION.test(previous.text);
-      source.context = (this.source(source.message.reply_to_seq) ?? (isAsked ? previous : undefined))?.terms;
+      source.answers = this.source(source.message.reply_to_seq) ?? (isAsked ? previous : undefined);
+      source.context = source.answers?.terms;
     }
     for (const { by, of, right } of this.corrections.values()) {
       if (by === of) continue;

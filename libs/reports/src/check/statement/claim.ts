@@ -1,6 +1,7 @@
 import { fold } from '../text/fold.js';
 import { sizeOf, type Token, tokensOf } from '../text/wording.js';
 import { type Acronym, acronymsIn } from '../values/acronyms.js';
+import { isTelling } from '../values/compare.js';
 import { readClaimed } from '../values/read-values.js';
 import type { Company } from '../values/strangers.js';
 import type { Span, Value } from '../values/value.js';
@@ -34,15 +35,16 @@ export interface Claim {
 }
 
 const CITATION = String.raw`[(\[【](?:#\d{1,9}[ ,，、-]{0,2}){1,60}[)\]】]`;
-/** Citations, pointers to a message, and the label that opens a line. */
+/** Citations, pointers to a message, 24/7, and the label that opens a line. */
 const NOT_CLAIMED = new RegExp(
-  String.raw`${CITATION}|(?:见|讯息|消息|\bsee|\bmessage) ?#\d+|【\p{L}{1,8}】|(?<=^|\n)\[[a-z ]{1,24}\]`,
+  String.raw`${CITATION}|(?:见|讯息|消息|\bsee|\bmessage) ?#\d+|\b24/7\b|【\p{L}{1,8}】|(?<=^|\n)\[[a-z ]{1,24}\]`,
   'gu',
 );
 const CITED_PASSAGE_END = new RegExp(String.raw`(?:${CITATION}){1,2}|\n`, 'g');
 const SENTENCE_END = /[。!?]|\.(?= )/g;
 const CLAUSE_END =
   /[,，;]|并(?!非)|\b(?:and then|after|while|but|and(?= (?!asked|instructed|ordered)[a-z]{3,}ed ))\b/g;
+const NEW_SUBJECT = /(?:\b(?:and|so|when|before|until|once)|后由?) ?$/;
 const QUOTATION = /「[^「」\n]*」|“[^“”\n]*”|"[^"\n]*"/g;
 /** A clause of fewer words cannot be told from another, and joins its neighbour. */
 const MIN_CLAUSE_SIZE = 1.5;
@@ -147,8 +149,13 @@ type Part = Pick<Clause, 'tokens' | 'values'>;
 /** In 跳機後陳工停線, only what follows the name is said of him. */
 function fromFirstPerson(part: Part, outline: string): Part[] {
   const { tokens, values } = part;
-  const [first] = values;
-  if (first?.kind !== 'person' || outline.endsWith('by ', first.start)) return [part];
+  const first = values.find(
+    ({ kind, start }, index) =>
+      kind === 'person' &&
+      (index === 0 ||
+        (values[index - 1]?.kind !== 'person' && NEW_SUBJECT.test(outline.slice(0, start).slice(-8)))),
+  );
+  if (!first || outline.endsWith('by ', first.start)) return [part];
   const [before, after] = [
     tokens.filter(({ at }) => at < first.start),
     tokens.filter(({ at }) => at > first.start),
@@ -156,8 +163,8 @@ function fromFirstPerson(part: Part, outline: string): Part[] {
   return sizeOf(after) < MIN_CLAUSE_SIZE
     ? [part]
     : [
-        { tokens: before, values: [] },
-        { tokens: after, values },
+        { tokens: before, values: values.slice(0, values.indexOf(first)) },
+        { tokens: after, values: values.slice(values.indexOf(first)) },
       ];
 }
 
@@ -171,7 +178,10 @@ function withoutScraps(parts: Part[]): Part[] {
   const kept: Part[] = [];
   for (const [index, part] of parts.entries()) {
     const last = kept.at(-1);
-    const opensWithPerson = part.values[0]?.kind === 'person' && last?.values.length === 0 && !isScrap(part);
+    // A figure ties the words before a name to a message of their own, however few they are.
+    const standsAlone =
+      last?.values.length === 0 || last?.values.some((one) => one.kind === 'quantity' && isTelling(one));
+    const opensWithPerson = part.values[0]?.kind === 'person' && standsAlone && !isScrap(part);
     if (last && !opensWithPerson && (isScrap(last) || (index === parts.length - 1 && isScrap(part)))) {
       last.tokens = last.tokens.concat(part.tokens);
       last.values = last.values.concat(part.values);

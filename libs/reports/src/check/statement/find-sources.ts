@@ -59,11 +59,16 @@ export class SourceFinder {
     if (clause === fit.claim.heading && missing.length === 0) return undefined;
 
     const sources = comparison.sourcesOf(clause);
+    const sentence = fit.claim.clauses.filter(({ nearby }) => nearby === clause.nearby);
     const context = new Set(
       sources.flatMap((source) =>
-        missing.length > 0 && fit.isMain(clause, source, sources)
-          ? missing.flatMap((value) => this.contextFor(value, source))
-          : [],
+        missing.flatMap((value) => {
+          if (fit.isMain(clause, source, sources)) return this.contextFor(value, source);
+          // The subject of a sentence may be in the question that another of its clauses answers.
+          return source.answers && sentence.some((part) => fit.isMain(part, source, sources))
+            ? this.contextFor(value, source).filter((other) => other === source.answers)
+            : [];
+        }),
       ),
     );
     const supplies = (candidate: Source): boolean =>
@@ -192,7 +197,10 @@ export class SourceFinder {
         const isPassedOver = (source: Source): boolean =>
           value.kind === 'code'
             ? hasUnusedRival(fit, source, value) ||
-              (fit.isMain(clause, source, cited) && hasUnusedCode(fit, source))
+              // An answer takes its subject from the question, whatever other sort of code it has.
+              (fit.isMain(clause, source, cited) &&
+                hasUnusedCode(fit, source) &&
+                source.answers !== candidate)
             : value.kind === 'quantity' && hasUnusedRival(fit, source, value) && fit.isIdle(source, cited);
         if ((own < DECISIVE || this.citesWell) && cited.some(isPassedOver)) return true;
         const ofRoom = rivalryIn(fit, this.search(clause), value, clause);

@@ -80,7 +80,7 @@ function hasSameAmount(a: Value, b: Value): boolean {
   return a.kind === 'quantity' && b.kind === 'quantity' && a.amount === b.amount;
 }
 
-/** One message has a rival beside the same word as the statement's figure, and none has the figure there. */
+/** One message has a rival beside the same word as the statement's value, and none has the value there. */
 export function isOutOfPlaceIn(
   fit: Fit,
   messages: readonly Evidence[],
@@ -93,7 +93,7 @@ export function isOutOfPlaceIn(
     !messages.some((message) => hasAlike(message, mentionsOf(message, value))) &&
     messages.some(
       (message) =>
-        fit.isMain(clause, message, messages) &&
+        (value.kind === 'code' ? fit.isIdle(message, messages) : fit.isMain(clause, message, messages)) &&
         !gives(message, value) &&
         hasAlike(message, rivalsIn(fit, message, value, fit.claim.heading)),
     )

@@ -14,6 +14,9 @@ interface Share extends Span {
 
 const LIST_LINK = /^(?:[ ,，、/&+批跟和与及]|and|lot|还有)*$/;
 const UP_TO_LAST_BREAK = /^.*(?:[,，。;\n]|\. )/s;
+/** A chat puts a space for a comma. In "L-5 先停 膠留給 L-3", the last phrase leads up to the next code. */
+const UP_TO_LEAD_IN = /^.*\S (?=\p{sc=Han}*(?:[给到至的从往]|[改换][走用做跑成为上]?) ?$)/su;
+const PARTICLES = /[了啦喔吧啊批]/g;
 /** What follows these words is said of the other LOTs too. */
 const OF_ALL =
   /[^\d ][ ,，][都皆均]|[两二三四]批|一起|一共|合计|也|\b(?:both|all (?:of them|three|four|lots)|total|same|too|also)\b/;
@@ -64,7 +67,8 @@ function sharesOf({ text, values }: Evidence, code: Code): Share[] {
     (isLongCode(code) || (value.kind === 'code' && seriesOf(value) === seriesOf(code)));
   const codes = values.filter((value) => value.start >= 0 && !value.doubtful && isOfSeries(value));
   // Words usually follow their code, but not in 報廢 07 放行 08.
-  const wordsLead = tokensOf(text.slice(codes.at(-1)?.end)).length === 0;
+  const isSilent = (part: string): boolean => !/[\p{L}\d]/u.test(part.replace(PARTICLES, ''));
+  const wordsLead = isSilent(text.slice(codes.at(-1)?.end)) && !isSilent(text.slice(0, codes[0]?.start));
   const shares: Share[] = [];
   for (const next of codes) {
     const last = shares.at(-1);
@@ -74,7 +78,8 @@ function sharesOf({ text, values }: Evidence, code: Code): Share[] {
       last.codes.push(next);
       continue;
     }
-    const cut = from + (UP_TO_LAST_BREAK.exec(between)?.[0].length ?? (wordsLead ? 0 : between.length));
+    const kept = UP_TO_LAST_BREAK.exec(between) ?? UP_TO_LEAD_IN.exec(between);
+    const cut = from + (kept?.[0].length ?? (wordsLead ? 0 : between.length));
     if (last) last.end = cut;
     shares.push({ start: last ? cut : 0, end: text.length, codes: [next] });
   }

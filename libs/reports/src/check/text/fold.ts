@@ -17,6 +17,10 @@ const LOOKALIKES: [RegExp, string][] = [
   [/[〜～]/, '~'],
   [/[‘’]/, "'"],
   [/[º˚]/, '°'],
+  [/廿/, '二十'],
+  [/卅/, '三十'],
+  [/佰/, '百'],
+  [/仟/, '千'],
   // Chinese puts no space after its comma, so 3，200 would become one number.
   [/，/, '，'],
 ];

@@ -11,7 +11,7 @@ export const GLOSSARY: string[][] = `
   | 修 维修 修复 修好 抢修 repair fix mend maintenance | 保养 pm maintenance service preventive
   | 检查 查 检视 点检 巡检 排查 看 check inspect inspection examine look review investigate investigation
   | 确认 证实 验证 confirm verify validate verification confirmation | 测 量测 测量 实测 量到 量得 读值 measure read reading measurement gauge
-  | 测试 试跑 试打 试产 试机 试车 试做 test trial try | 抽 抽样 抽检 抽测 取样 样品 样本 sample | 全检 筛选 挑 分选 sort screen
+  | 测试 试跑 试打 试产 试机 试车 试做 test trial try | 抽 抽样 抽检 抽测 取样 样品 样本 sample | 全检 全照 全测 全量 全验 筛选 挑 分选 sort screen
   | 调 调整 调回 改回 设定 设成 adjust set setting setpoint tune reset | 校正 校准 校验 calibrate calibration recalibrate
   | 清 洗 清洁 清洗 清理 擦 clean wash flush wipe clear purge rinse | 拆 拆开 拆下 打开 移除 移开 remove open dismantle pull
   | 锁 锁紧 tighten torque retighten lock | 润滑 油脂 黄油 lubricate grease lubrication | 切换 改用 改走 转到 switch transfer move divert
@@ -59,6 +59,8 @@ export const GLOSSARY: string[][] = `
   | 客户 customer client | 客诉 投诉 complaint | 供应商 厂商 原厂 supplier vendor manufacturer | 品保 品管 品质 质量 质检 quality qa qc | 实验室 化验 lab laboratory
   | 厂务 facility facilities | 作业员 操作员 operator | 夜班 大夜 晚班 night overnight | 班 交接 shift handover | 加班 overtime | 作业指导 sop procedure instruction | 点检表 清单 checklist
   | 明天 明日 隔日 次日 明早 tomorrow | 昨 前一天 yesterday | 每天 每日 daily | 每周 weekly | 每月 monthly | 暂时 临时 temporary | 手动 人工 manual hand | 等 待 wait pending await
+  | 制程能力 cpk ppk capability | 结块 硬化 lump lumpy clump harden | 不能用 无法使用 unusable | 保留 留给 reserve | 订单 工单 order | 闲置 idle
+  | 粗糙度 粗度 roughness | 硬度 hardness | 挡 遮 obstruct obscure | 撞 collide collision crash hit | 补 补货 replenish refill replacement
   | 新 new | 旧 old | 其他 其余 剩 other remaining rest | 再次 又 仍 还是 again still recur persist | 分析 analyse analyze analysis | 严重 severity critical
 `
   .split('|')

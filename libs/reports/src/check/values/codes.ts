@@ -6,8 +6,12 @@ import type { Code, Label, Value } from './value.js';
 
 const TOKEN = pattern`(?<![a-z\d])[a-z\d]+(?:(?:[-_]|(?<=\d)\.(?=\d))[a-z\d]+)*`;
 
-/** Names of methods and of substances, which a writer may use though nobody in the room did. */
-const JARGON = new Set(listOf('8d 5s 6s 4m 4m1e 5m1e 5why 5-why 5-whys 5w1h 5w2h 2d 3d n2 o2 h2 co2 h2o'));
+/** Names of methods, substances and units, which a writer may use though nobody in the room did. */
+const JARGON = new Set(
+  listOf(
+    '8d 5s 6s 4m 4m1e 5m1e 5why 5-why 5-whys 5w1h 5w2h 2d 3d n2 o2 h2 co2 h2o h2o2 h2s h2so4 nh3 so2 cl2 o3 cm2 mm2 cm3 mm3',
+  ),
+);
 
 const NUMBERED_THINGS = anyOf(
   listOf(`line machine station zone oven press tank pump chiller boiler compressor cavity bay dock building
@@ -19,14 +23,22 @@ const NUMBERED_THINGS = anyOf(
 /** Line 3 may be press 3, but lane 3 is not. */
 const ANY_MACHINE = new Set<string | undefined>(['line', 'machine', 'station', 'area']);
 
-/** Words that people type against a number, or against a code, without making them part of it. */
-const LEADING_WORD = new RegExp(
-  `^(?:lot[-_]?|(?:cpk|ppk|ph|ng|ok|qty|hold|spec|no|min|max|${NUMBERED_THINGS})[-_]?(?=\\d)|x(?=\\d{1,3}$))`,
+const MEASURED = anyOf(
+  listOf(
+    `cpk ppk ph ng ok qty hold spec no min max avg mean peak temp yield total target limit speed brix fail pass`,
+  ),
 );
-const TRAILING_WORDS = /(?:[-_][a-z]{4,20}){1,4}$/;
+
+/** Words that people type against a number or a code without making them part of it, and any symbol, as in Ra0.4. */
+const LEADING_WORD = new RegExp(
+  `^(?:lot[-_]?|(?:${MEASURED}|${NUMBERED_THINGS})[-_]?(?=\\d)|x(?=\\d{1,3}$)|[ad]c(?=\\d{1,3}v$)|[a-z]{1,2}(?=[\\d.]+[mcu]m$)|[a-z]{2,}(?=\\d\\.\\d+[a-z]*$))`,
+);
+const TRAILING_WORDS = /(?:[-_](?:[a-z]{4,20}|way|pin|ply|bit)){1,4}$/;
 const AMOUNTS = new RegExp(
   String.raw`^(?:\d+(?:\.\d+)?(?:k|st|nd|rd|th|-?${UNIT})?(?:[-x]|(?<=[a-z])(?=\d)|$)){1,3}$`,
 );
+/** No code is a short decimal and letters, so these are a unit, known or not. */
+const DECIMAL_AMOUNT = /^\d{1,3}\.\d+[a-z]{2,6}$/;
 /** 260415C and 25188A are LOTs, not a temperature and a current. */
 const LETTERED = /^\d{5,}[a-f]$/;
 const MAX_CODE_LENGTH = 64;
@@ -39,6 +51,7 @@ const HAN_LABEL = pattern`
   |${NUMERAL_START}(?<!\d )(?<named>${SMALL_NUMERAL}) ?(?:[线厂楼区站槽栋]|机(?!台)|车间)`;
 const LATIN_LABEL = pattern`
   (?:\b(?<thing>${NUMBERED_THINGS})s?[ -]?(?:no\.? ?|#)?|\bno\. ?|#)(?<name>\d{1,4})(?![\d%°]|[.,]\d| ?${UNIT})`;
+const FLOOR = pattern`(?<![a-z\d.])(?<name>[1-9])f\b`;
 const LATIN_ORDINAL = pattern`\b(?:(?<digits>\d{1,3})(?:st|nd|rd|th)|${anyOf(ORDINALS)})\b`;
 const LETTER_LABEL = pattern`(?<![a-z\d°'/-]|\d )[a-z](?![a-z\d'/-])`;
 const AFTER_THING = new RegExp(`\\b(?:${NUMBERED_THINGS}|shift|phase|side) $`);
@@ -63,6 +76,7 @@ export function readLabels(scanner: Scanner): void {
       },
     ];
   });
+  scanner.take(FLOOR, (found) => [label(Number(found.groups.name), found)]);
   scanner.take(LATIN_ORDINAL, (found) => {
     const { digits } = found.groups;
     return [
@@ -93,7 +107,10 @@ function codeIn({ text, start }: Found): Code | null {
   const lead = LEADING_WORD.exec(text)?.[0] ?? '';
   const body = text.slice(lead.length).replace(TRAILING_WORDS, '');
   const isCode = /[a-z]/.test(body)
-    ? /\d/.test(body) && (body.length > MAX_CODE_LENGTH || LETTERED.test(body) || !AMOUNTS.test(body))
+    ? /\d/.test(body) &&
+      (body.length > MAX_CODE_LENGTH ||
+        LETTERED.test(body) ||
+        !(AMOUNTS.test(body) || DECIMAL_AMOUNT.test(body)))
     : isSerial(body);
   if (!isCode) return null;
   const from = start + lead.length;

@@ -77,6 +77,7 @@ export function isTelling(value: Value): boolean {
 
 function quantityAgrees(claimed: Quantity, given: Value, { admits }: Setting): boolean {
   const { unit, amount, digits, prefix = '' } = claimed;
+  if (given.kind === 'code' && isRunTogether(claimed, given)) return true;
   if (
     claimed.counts &&
     (given.kind !== 'quantity' ||
@@ -112,7 +113,8 @@ function quantityAgrees(claimed: Quantity, given: Value, { admits }: Setting): b
   );
 }
 
-function codeAgrees({ runs }: Code, given: Value, { codes }: Setting): boolean {
+function codeAgrees(claimed: Code, given: Value, { codes }: Setting): boolean {
+  const { runs } = claimed;
   const key = keyOf(runs);
   // A short form stands for a code only if the room has that code.
   const isKnown = codes.has(key);
@@ -126,6 +128,7 @@ function codeAgrees({ runs }: Code, given: Value, { codes }: Setting): boolean {
         ? given.name === String(Number(runs[1]))
         : isLetterOfLot(given) && given.name === runs.at(-1))
     );
+  if (given.kind === 'quantity' && isRunTogether(given, claimed)) return true;
   if (given.kind !== 'quantity' || given.digits === undefined) return false;
   const { digits, prefix = '', unit } = given;
   if (key === keyOf([prefix, digits])) return true;
@@ -133,6 +136,14 @@ function codeAgrees({ runs }: Code, given: Value, { codes }: Setting): boolean {
     digits === runs.at(-1) &&
     (hasLeadingZero(given) || (!unit && digits.length > 1) || unit?.dimension === 'lot');
   return isKnown && (isShortForm || (!unit && digits.length > 2 && key.endsWith(digits)));
+}
+
+/** It only looks like a code: a number against an unknown unit (12NTU), or a letter against a decimal (R0.5, v2.1). */
+function isRunTogether({ amount, unit, digits, prefix, suffix }: Quantity, { runs }: Code): boolean {
+  const [first = '', second = ''] = runs;
+  if (runs.length !== 2) return false;
+  if (first === digits) return second.length > 1 && (second === suffix || second === prefix);
+  return !unit && /^[rtv]$/.test(first) && /^\d\.\d+$/.test(second) && Number(second) === amount;
 }
 
 /** The B of B批, for M250814B. */

@@ -1,21 +1,23 @@
 import { pattern } from '../text/patterns.js';
 import { amountOf, NUMERAL, NUMERAL_START, tidy } from './numerals.js';
 import type { Found, Scanner } from './scanner.js';
-import { isCount, UNIT, unitOf } from './units.js';
+import { isCount, secondMeaningOf, UNIT, unitOf } from './units.js';
 import type { Quantity, Span, Value } from './value.js';
 
 const SHARE = pattern`(?<whole>百|千|${NUMERAL_START}${NUMERAL})分之(?<part>${NUMERAL})`;
 const HALVES = pattern`
   (?:${NUMERAL_START}(?<whole>${NUMERAL})(?: ?个| and a ))?(?:半个?|\bhalf(?: an?)?[ -])(?<unit>小时|钟头|天|年|hours?|days?)`;
 const QUANTITY = pattern`
-  (?<sign>(?<![a-z\d%°)\ufffc]|\d )-|零下 ?|负 ?|\bminus )?
+  (?<sign>(?<![a-z\d%°)\ufffc]|\d )-|零下 ?|(?<!正)负 ?|\bminus )?
   (?<numeral>${NUMERAL})(?<thousands>k(?![a-zω]))?
-  (?:(?:[多余]| (?:more|further|extra|full) |[ -])? ?(?<unit>${UNIT})(?<half>半(?!成品))?)?`;
+  (?:(?:[多余]| (?:more|further|extra|full) |[ -])? ?(?<unit>${UNIT})
+  (?:(?<half>半(?!成品))|(?<=[米成吨]|公[斤尺分])(?<tenths>[1-9一二三四五六七八九])(?![\p{L}\d.:/%°-]| ${UNIT}))?)?`;
 
 /** Words that give an amount without a numeral. */
 const UNSPOKEN: [RegExp, amount: number, unit: string][] = [
   [/\bonce\b/g, 1, 'times'],
   [/\bboth\b|双|俩/g, 2, ''],
+  [/一刻钟|\bquarter of an hour\b/g, 15, 'min'],
   [/\ban hour\b/g, 1, 'hour'],
   [/一半|\bhalf\b/g, 50, '%'],
   [/全[检数部检选]|百分百|\b(?:all|every|full)\b/g, 100, '%'],
@@ -62,16 +64,17 @@ function share(found: Found): Value {
 
 function quantitiesIn(found: Found, { folded }: Scanner): Quantity[] {
   const { start, before, text, groups } = found;
-  const { sign, numeral = '', thousands, half } = groups;
+  const { sign, numeral = '', thousands, half, tenths = '0' } = groups;
   // In "12 a day" the a is no ampere.
   const isArticle = text.endsWith(' a') && !folded.isCapital(found.end - 1);
   const [unit, end] = isArticle ? [null, found.end - 2] : [unitOf(groups.unit ?? ''), found.end];
-  const size = amountOf(numeral) * (thousands ? 1000 : 1) + (half ? 0.5 : 0);
+  const size = amountOf(numeral) * (thousands ? 1000 : 1) + (half ? 0.5 : amountOf(tenths) / 10);
   if (Number.isNaN(size))
     return numeral
       .split(/[a-z]/.test(numeral) ? /[ -]/ : '')
       .map((one) => ({ ...bareNumber(amountOf(one), found), unit, doubtful: true }));
 
+  const second = secondMeaningOf(groups.unit ?? '');
   const isSpelt = !/\d/.test(numeral);
   const isArticleLike = size <= 1 && Number.isInteger(size) && !/小时|分钟|公斤|hour|minute/.test(text);
   const isWordLike = unit ? IDIOM.test(text) : /^\p{sc=Han}$/u.test(numeral);
@@ -86,11 +89,12 @@ function quantitiesIn(found: Found, { folded }: Scanner): Quantity[] {
       counts: !unit && PLURAL.test(found.after),
       digits: /^\d+$/.test(numeral) ? numeral : undefined,
       prefix: /([a-z]+)[ .]?$/.exec(before)?.[1],
+      suffix: unit ? undefined : /^ ([a-z]{2,})/.exec(found.after)?.[1],
       doubtful: isSpelt && (isArticleLike || isWordLike),
       // 4720F may be short for BR-4720F.
       otherwise: /^\d{3,}[a-z]$/.test(text)
         ? [{ kind: 'code', start, end, runs: [numeral, text.slice(-1)] }]
-        : undefined,
+        : second && [{ kind: 'quantity', start, end, amount: size, unit: second }],
     },
   ];
 }

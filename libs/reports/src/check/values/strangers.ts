@@ -36,6 +36,10 @@ const ACTS_ON_SOMETHING = new RegExp(`${LATIN_DEED.source} (?:the|an?|all|that|l
 /** Opens a sentence with a capital, and does things, without being a person: Testing, Inspection, Results. */
 const COMMON_NOUN =
   /(?:ing|ion|ment|ure|nce|sis|ty|metry|graphy|scopy|logy|[^aeiou]s|^(?:he|she|they|we|this|both|nobody|someone|staff|after|when|once|then))$/;
+/** 以 Excel 記錄, 改用 Teflon */
+const BEFORE_A_THING = /(?:(?<![所予加])以|[用于在]|透过|更换) ?$/;
+/** 羅茨泵 and 沈澱池 begin like names, but no name ends so. */
+const THING_ENDING = /[泵线池机器阀管槽炉板剂液油胶膜箱区厂室站架轮带网料件]/;
 const ROMANISED = new Set([...SURNAMES.values()].flat());
 
 const segmenter = new Intl.Segmenter('zh', { granularity: 'word' });
@@ -83,7 +87,8 @@ export function readStrangers(scanner: Scanner, company: Company): void {
     const opensSentence = /(?:^|[\n.:;)。] ?)$/.test(before);
     const isSubject = words.length > 1 || SPEECH.test(after) || ACTS_ON_SOMETHING.test(after);
     // A Chinese sentence has no other use for a capitalised word that nobody typed.
-    const isAmidChinese = /^ ?\p{sc=Han}/u.test(after) || /\p{sc=Han} ?$/u.test(before);
+    const isAmidChinese =
+      (/^ ?\p{sc=Han}/u.test(after) || /\p{sc=Han} ?$/u.test(before)) && !BEFORE_A_THING.test(before);
     const actsAsOne = (opensSentence ? isSubject : isAgent) || isAmidChinese;
     return FIRST_NAMES.has(first) || isTitled || (isUnheardOf && actsAsOne) ? [person(name, [], span)] : null;
   });
@@ -99,6 +104,7 @@ function hanName(
   const opens = OPENING.test(before);
   const isKnown = (word: string): boolean => isWord(word) || isInDictionary(word);
   const isName = (given: string): boolean => {
+    if (THING_ENDING.test(given.slice(-1))) return false;
     const usual = Array.from(given).filter((character) => GIVEN_NAME_CHARACTERS.includes(character)).length;
     const sequel = after.slice(given.length);
     const acts = CLOSING.test(sequel);

@@ -9,11 +9,21 @@ export const MINUTES_A_DAY = 1440;
 
 const PERIOD =
   '(?:(?<period>凌晨|清晨|早上|早晨|上午|中午|下午|傍晚|晚上|晚间|夜间|夜里|半夜|深夜|(?<=[今昨明前当])[早晚夜]) ?)?';
-const MERIDIEM = String.raw`(?<meridiem>[ap])(?:m\b|\.m\b\.?)`;
+const MERIDIEM = String.raw`(?:(?<meridiem>[ap])(?:m\b|\.m\b\.?)|(?<daypart>in the (?:morning|afternoon|evening)|noon|midnight)\b)`;
 const HOUR_WORD = 'one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve';
 
 const DIGITAL = pattern`${PERIOD}(?<![\d.]|\d:)(?<hour>\d{1,2}):(?<minute>[0-5]\d)(?::[0-5]\d)?(?!\d)(?: ?${MERIDIEM})?`;
 const WITH_MERIDIEM = pattern`(?<![\d.])(?<hour>\d{1,2}|\b(?:${HOUR_WORD}))(?:\.?(?<minute>[0-5]\d))? ?${MERIDIEM}`;
+/** 下午 3.30, 15h30 and "at 1530 hours". */
+const WITHOUT_COLON = [
+  pattern`${PERIOD}(?<=[晨午晚上间夜] ?)(?<hour>\d{1,2})\.(?<minute>[0-5]\d)(?![\d.]| ?${UNIT})`,
+  pattern`(?<=\b(?:at|by|until) )(?<hour>\d\d)(?:h|(?=\d\d ?h))(?<minute>[0-5]\d)(?: ?(?:hours|hrs|h))?\b`,
+];
+const OFF_THE_HOUR = [
+  pattern`\b(?<minutes>five|ten|twenty(?:-five)?) (?:minutes )?(?<side>past|(?<=\bat [a-z -]+)to) (?<hour>${HOUR_WORD})\b`,
+  pattern`${PERIOD}(?<side>差)(?<minutes>${SMALL_NUMERAL})分(?<hour>${SMALL_NUMERAL})点`,
+  pattern`${PERIOD}${NUMERAL_START}(?<hour>${SMALL_NUMERAL})点(?<side>[过差])(?<minutes>${SMALL_NUMERAL})分(?!钟)`,
+];
 /** The 2 of "2 to 4 am". */
 const RANGE_START = pattern`(?<![a-z\d.:-])(?<hour>\d{1,2})(?= ?(?:to|and|[-~]) ?\d{1,2}(?::\d\d)? ?[ap]\.?m\b)`;
 const SPOKEN = pattern`
@@ -47,6 +57,13 @@ export function readTimes(scanner: Scanner): void {
   scanner.take(WITH_MERIDIEM, (found) =>
     timeAt(amountOf(found.groups.hour ?? ''), Number(found.groups.minute ?? 0), found),
   );
+  for (const spelling of WITHOUT_COLON)
+    scanner.take(spelling, (found) => timeAt(Number(found.groups.hour), Number(found.groups.minute), found));
+  for (const spelling of OFF_THE_HOUR)
+    scanner.take(spelling, (found) => {
+      const { hour = '', minutes = '', side = '' } = found.groups;
+      return timeAt(amountOf(hour), amountOf(minutes) * (/to|差/.test(side) ? -1 : 1), found);
+    });
   scanner.take(SPOKEN, (found) => {
     const { fraction = '', hour, sharp } = found.groups;
     return timeAt(amountOf(hour ?? sharp ?? ''), FRACTIONS[fraction] ?? 0, found);
@@ -91,7 +108,8 @@ function hanTime(found: Found): ClockTime[] | null {
 
 function timeAt(hour: number, minute: number, found: Found, is24Hour = false): ClockTime[] | null {
   if (!(hour <= 24 && minute < 60)) return null;
-  const hours = is24Hour && !found.groups.period && !found.groups.meridiem ? [hour] : hoursMeant(hour, found);
+  const { period, meridiem, daypart } = found.groups;
+  const hours = is24Hour && !(period ?? meridiem ?? daypart) ? [hour] : hoursMeant(hour, found);
   const minutes = hours.map((one) => (one * 60 + minute + MINUTES_A_DAY) % MINUTES_A_DAY);
   const approximate =
     /(?:约|大概|将近|\b(?:about|around|approximately|roughly)|~) ?[于在]? ?$/.test(found.before) ||
@@ -99,10 +117,11 @@ function timeAt(hour: number, minute: number, found: Found, is24Hour = false): C
   return [{ ...clockTime(minutes, found), approximate }];
 }
 
-function hoursMeant(hour: number, { groups: { period = '', meridiem } }: Found): number[] {
+function hoursMeant(hour: number, { groups: { period = '', meridiem, daypart } }: Found): number[] {
   if (hour === 0 || hour > 12) return [hour];
   const [early, late] = [hour % 12, (hour % 12) + 12];
   if (meridiem) return [meridiem === 'a' ? early : late];
+  if (daypart) return [/morning|midnight/.test(daypart) ? early : late];
   if (/[晚夜]/.test(period)) return [early < 5 ? early : late];
   if (period === '中午') return [early > 9 ? early : late];
   if (period === '下午') return [late];

@@ -32,30 +32,36 @@ const MEASURES: Record<string, [size: number, spellings: string][]> = {
     [12, '年 yr yrs year years'],
   ],
   length: [
-    [1e-6, 'nm 奈米 纳米'],
+    [1e-7, 'å 埃 angstrom angstroms'],
+    [1e-6, 'nm 奈米 纳米 nanometre nanometres nanometer nanometers'],
     [1e-3, 'μm um 微米 micron microns micrometre micrometres micrometer micrometers'],
+    [0.01, '丝'],
     [0.0254, 'mil mils'],
     [1, 'mm 毫米 公厘 millimetre millimetres millimeter millimeters'],
     [10, 'cm 公分 厘米 centimetre centimetres centimeter centimeters'],
     [25.4, '吋 寸 英寸 英吋 inch inches'],
     [304.8, '呎 英尺 ft foot feet'],
+    [914.4, '码 yd yds yard yards'],
     [1000, 'm 米 公尺 metre metres meter meters'],
+    [1e6, 'km 公里 kilometre kilometres kilometer kilometers'],
   ],
   mass: [
-    [1e-3, 'mg 毫克'],
+    [1e-6, 'μg ug 微克 microgram micrograms'],
+    [1e-3, 'mg 毫克 milligram milligrams'],
     [1, 'g gf 克 公克 gram grams'],
     [453.592, '磅 lb lbs pound pounds'],
     [1e3, 'kg kgs kgf 公斤 千克 kilo kilos kilogram kilograms'],
     [1e6, 't 吨 公吨 ton tons tonne tonnes'],
   ],
   volume: [
-    [1e-3, 'ml cc 毫升'],
+    [1e-6, 'μl ul 微升'],
+    [1e-3, 'ml cc 毫升 millilitre millilitres milliliter milliliters'],
     [1, 'l 升 公升 litre litres liter liters lpm slm'],
     [3.785, '加仑 gal gallon gallons gpm'],
     [1e3, 'm3 立方米 立方公尺 cmh'],
   ],
   pressure: [
-    [1, 'pa 帕'],
+    [1, 'pa 帕 pascal pascals'],
     [100, 'mbar hpa'],
     [0.133322, 'mtorr'],
     [133.322, 'torr mmhg'],
@@ -65,24 +71,43 @@ const MEASURES: Record<string, [size: number, spellings: string][]> = {
     [1e6, 'mpa 兆帕'],
   ],
   voltage: [
-    [1e-3, 'mv'],
+    [1e-3, 'mv 毫伏 millivolt millivolts'],
     [1, 'v vac vdc 伏 伏特 volt volts'],
     [1e3, 'kv'],
   ],
   current: [
     [1e-6, 'μa ua'],
-    [1e-3, 'ma 毫安'],
+    [1e-3, 'ma 毫安 毫安培 milliamp milliamps'],
     [1, 'a 安 安培 amp amps ampere amperes'],
   ],
   power: [
     [1, 'w 瓦 watt watts'],
-    [1e3, 'kw 千瓦'],
+    [1e3, 'kw 千瓦 kilowatt kilowatts'],
   ],
   resistance: [
     [1, 'ω 欧 欧姆 ohm ohms'],
     [1e3, 'kω kohm'],
     [1e6, 'mω mohm megohm megohms'],
   ],
+  capacitance: [
+    [1e-6, 'pf 皮法'],
+    [1e-3, 'nf'],
+    [1, 'μf uf 微法 microfarad microfarads'],
+  ],
+  inductance: [
+    [1, 'μh uh 微亨'],
+    [1e3, 'mh 毫亨'],
+  ],
+  energy: [
+    [1e-3, 'mj 毫焦'],
+    [1, '焦耳 joule joules'],
+    [1e3, 'kj 千焦'],
+  ],
+  charge: [
+    [1, 'mah'],
+    [1e3, 'ah'],
+  ],
+  illuminance: [[1, 'lx lux 勒克斯']],
   frequency: [
     [1, 'hz 赫兹'],
     [1e3, 'khz'],
@@ -92,11 +117,11 @@ const MEASURES: Record<string, [size: number, spellings: string][]> = {
     [1, 'n 牛顿 newton newtons'],
     [1e3, 'kn'],
   ],
-  torque: [[1, 'n·m n.m n-m n_m 牛顿米 牛米']],
-  rotation: [[1, 'rpm 转']],
+  torque: [[1, 'n·m n.m n-m n_m 牛顿米 牛米 newton_metres newton-metres newton_meters newton-meters']],
+  rotation: [[1, 'rpm 转 revolutions']],
   gasFlow: [[1, 'sccm']],
-  loudness: [[1, 'db dba 分贝']],
-  viscosity: [[1, 'cp cps']],
+  loudness: [[1, 'db dba 分贝 decibel decibels']],
+  viscosity: [[1, 'cp cps centipoise']],
   conductance: [[1, 'μs us/cm']],
   money: [[1, '元 块钱 美元 美金 dollars ntd usd']],
 };
@@ -135,11 +160,17 @@ const UNITS = new Map<string, Unit>([
   ),
 ]);
 
+/** Spellings that mean two things: Nm is folded to nm, and a machinist's 條 is 10 µm. */
+const SECOND_MEANINGS = new Map<string, Unit>([
+  ['nm', { dimension: 'torque', size: 1 }],
+  ['条', { dimension: 'length', size: 0.01 }],
+]);
+
 /** Words that begin like a unit. */
 const NOT_UNITS = anyOf(
   listOf(`分别 分析 分之 成品 成功 成型 成本 安装 安排 安全 升至 升到 升高 升温 转为 转到 转给 转移 日班 日期 模具 模组 模穴
     包装 包含 包括 位置 位于 人员 人工 部分 处理 处置 处于 条件 支援 支持 组装 组长 根本 根据 只有 只剩 只是 个别 周边 周围
-    颗粒 片数 盘点 包材 台车 桶槽 箱号 批号 批次`),
+    颗粒 片数 盘点 包材 台车 桶槽 箱号 批号 批次 次元 丝印 码头`),
 );
 
 export const UNIT = `(?!${NOT_UNITS})${anyOf(UNITS.keys())}(?!(?<=[a-z])[a-z])`;
@@ -162,6 +193,10 @@ function spelt(spellings: string, unit: Unit): [string, Unit][] {
 
 export function unitOf(spelling: string): Unit | null {
   return UNITS.get(spelling) ?? null;
+}
+
+export function secondMeaningOf(spelling: string): Unit | undefined {
+  return SECOND_MEANINGS.get(spelling);
 }
 
 export function isCount({ dimension }: Unit): boolean {

@@ -24,6 +24,8 @@ export interface Quantity extends Written {
   digits?: string;
   /** The Latin word before it: "WB 07" may be WB-07. */
   prefix?: string;
+  /** The Latin word after it: "12 NTU" may be typed 12NTU, which looks like a code. */
+  suffix?: string;
   /** The room's codes that end in these digits: 58812 for WO-58812. */
   shortFor?: Code[];
 }
