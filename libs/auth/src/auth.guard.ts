@@ -3,6 +3,7 @@ import { Reflector } from '@nestjs/core';
 import type { Response } from 'express';
 import { AdminOnly, type CallerRequest, IsPublic } from '#libs/access';
 import { ApiError } from '#libs/contracts';
+import { bearerToken } from '#libs/http';
 import { cookieToken, isFromOurOrigin } from './session-cookie.js';
 import { Sessions } from './sessions.js';
 import { WriteLimit } from './write-limit.js';
@@ -27,7 +28,7 @@ export class AuthGuard implements CanActivate {
         context.getClass(),
       ]) ?? false;
 
-    const bearer = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    const bearer = bearerToken(request.headers);
     const token = bearer ?? cookieToken(request.headers);
     const caller = token ? await this.sessions.callerByToken(token) : undefined;
     request.caller = caller;

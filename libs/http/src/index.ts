@@ -1,4 +1,5 @@
 export { ApiExceptionFilter } from './api-exception.filter.js';
+export { bearerToken } from './bearer-token.js';
 export { contentDispositionOf } from './content-disposition.js';
 export { decodeCursor, pageFrom, timeAndIdKey } from './cursor.js';
 export { InvalidInput, parseInput, validationPipe } from './invalid-input.js';

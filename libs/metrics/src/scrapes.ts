@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { Request, RequestHandler, Response } from 'express';
 import { Registry } from 'prom-client';
 import { Config } from '#libs/config';
+import { bearerToken } from '#libs/http';
 
 @Injectable()
 export class Scrapes {
@@ -23,7 +24,7 @@ export class Scrapes {
   }
 
   private hasToken({ headers }: Request): boolean {
-    const given = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+    const given = bearerToken(headers);
     const { metricsToken } = this.config;
     return !!given && !!metricsToken && timingSafeEqual(digestOf(given), digestOf(metricsToken));
   }
