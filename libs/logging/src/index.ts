@@ -1,2 +1,2 @@
 export { AppLogger } from './app-logger.js';
-export { currentContext, type RequestContext, withContext } from './request-context.js';
+export { currentContext, withContext } from './request-context.js';

@@ -3,6 +3,6 @@ export { admitFromDirectory } from './directory-accounts.js';
 export { FirstAdministrator } from './first-administrator.js';
 export { verifyPassword } from './passwords.js';
 export { presentUser } from './present-user.js';
-export { type PasswordReset, resetPassword } from './reset-password.js';
+export { resetPassword } from './reset-password.js';
 export { UsersModule } from './users.module.js';
 export { UsersService } from './users.service.js';
