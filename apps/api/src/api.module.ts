@@ -15,6 +15,11 @@ import { RedisModule } from '#libs/redis';
 import { ReportsModule, ReportWorkerModule } from '#libs/reports';
 import { RoomsModule } from '#libs/rooms';
 import { SampleModule } from '#libs/sample';
+import { ActionsModule } from '#libs/actions';
+import { ImportsModule } from '#libs/imports';
+import { OverviewModule } from '#libs/overview';
+import { SearchModule } from '#libs/search';
+import { DispositionsModule } from '#libs/dispositions';
 import { UsersModule } from '#libs/users';
 
 @Module({
@@ -29,6 +34,11 @@ import { UsersModule } from '#libs/users';
     MessagesModule,
     FilesModule,
     ReportsModule,
+    ActionsModule,
+    ImportsModule,
+    OverviewModule,
+    SearchModule,
+    DispositionsModule,
     RealtimeModule,
     OperationsModule,
     SampleModule,

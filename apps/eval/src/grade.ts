@@ -1,4 +1,4 @@
-import type { WriterName } from '#libs/contracts';
+import { DEFAULT_TEMPLATE, type WriterName } from '#libs/contracts';
 import {
   checkAndCorrect,
   checkReport,
@@ -34,7 +34,7 @@ export async function grade(incident: Incident, writers: Writers, writerName: Wr
       name,
       ...scoreReport(incident, { content: draft.content, checks }, final),
       tokens: tokensOf(draft.trace, final.trace),
-      markdown: renderMarkdown(outlineReport(snapshot, report)),
+      markdown: renderMarkdown(outlineReport(snapshot, { ...report, template: DEFAULT_TEMPLATE })),
     };
   } catch (error) {
     const known = error instanceof ReportFailure ? error : undefined;

@@ -18,6 +18,8 @@ const message = {
   filename: z.string().nullable(),
 };
 
+const reportVersion = { report_id: z.uuid(), version: z.int() };
+
 function event<Action extends string, Shape extends z.ZodRawShape>(
   action: Action,
   details: Shape,
@@ -45,6 +47,18 @@ export const auditEventSchema = z.discriminatedUnion('action', [
   event('message_deleted', message),
   event('file_downloaded', { file_id: z.uuid(), filename: z.string() }),
   event('report_downloaded', { report_id: z.uuid(), format: z.enum(['docx', 'markdown']) }),
+  event('room_imported', { filename: z.string(), messages: z.int() }),
+  event('overview_exported', { rooms: z.int() }),
+  event('action_added', { number: z.int() }),
+  event('action_changed', { number: z.int(), ...changes }),
+  event('disposition_changed', { lot: z.string(), ...changes }),
+  event('report_edited', reportVersion),
+  event('report_submitted', reportVersion),
+  event('report_withdrawn', reportVersion),
+  event('report_returned', reportVersion),
+  event('report_approved', { ...reportVersion, sha256: z.string() }),
+  event('form_uploaded', { version: z.int(), filename: z.string() }),
+  event('form_chosen', { version: z.int().nullable().describe('Null for the built-in layout') }),
 ]);
 export type AuditEvent = z.infer<typeof auditEventSchema>;
 export type AuditAction = AuditEvent['action'];

@@ -1,14 +1,12 @@
 import { z } from 'zod';
-import type { Language, Localised } from './labels.js';
+import { define, type ErrorDefinition } from './errors/define.js';
+import { ACTION_ERRORS } from './errors/actions.js';
+import { APPROVAL_ERRORS } from './errors/approval.js';
+import { EXPORT_ERRORS } from './errors/exports.js';
+import { FORM_ERRORS } from './errors/forms.js';
+import { IMPORT_ERRORS } from './errors/imports.js';
+import type { Language } from './labels.js';
 import { REPORT_FAILURES } from './report-failures.js';
-
-interface ErrorDefinition extends Localised {
-  status: number;
-}
-
-function define(status: number, chinese: string, english: string): ErrorDefinition {
-  return { status, 'zh-TW': chinese, en: english };
-}
 
 /** Every error a caller can meet. `{name}` in a message is filled from the error's details. */
 export const ERRORS = {
@@ -139,6 +137,11 @@ export const ERRORS = {
     '目前無法連線到公司帳號系統，密碼尚未驗證，請稍後再試',
     'The company directory is not answering, so the password was not checked; try again shortly',
   ),
+  ...ACTION_ERRORS,
+  ...APPROVAL_ERRORS,
+  ...EXPORT_ERRORS,
+  ...FORM_ERRORS,
+  ...IMPORT_ERRORS,
 } as const satisfies Record<string, ErrorDefinition>;
 
 export type ErrorCode = keyof typeof ERRORS;

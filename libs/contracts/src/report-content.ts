@@ -20,6 +20,10 @@ export const reportContentSchema = z
     resolution_process: z.object({ content: z.string(), sources }),
     current_status: z.object({ status: roomStatusSchema, description: z.string() }),
     final_resolution: z.object({ has_resolution: z.boolean(), content: z.string(), sources }),
+    passages: z
+      .record(z.string(), z.object({ content: z.string(), sources }))
+      .optional()
+      .describe("The template's own statements, such as an 8D's causes. An empty one is shown as 待補"),
   })
   .meta({ id: 'ReportContent' });
 export type ReportContent = z.infer<typeof reportContentSchema>;

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { approvalStateSchema } from './approval.js';
 import { timestamp } from './fields.js';
 import { statementCheckSchema } from './report-checks.js';
 import { reportContentSchema } from './report-content.js';
+import { DEFAULT_TEMPLATE } from './report-templates.js';
 
 export const writerNameSchema = z.enum(['dify', 'extractive']);
 export type WriterName = z.infer<typeof writerNameSchema>;
@@ -22,7 +24,19 @@ export type ReportStatus = z.infer<typeof reportStatusSchema>;
 export const reportLanguageSchema = z.enum(['zh-TW', 'en']);
 
 export const generateReportSchema = z
-  .object({ writer: writerNameSchema.optional(), language: reportLanguageSchema.default('zh-TW') })
+  .object({
+    writer: writerNameSchema.optional(),
+    language: reportLanguageSchema.default('zh-TW'),
+    template: z
+      .string()
+      .max(100)
+      .default(DEFAULT_TEMPLATE)
+      .describe('A name from `GET /api/reports/templates`'),
+    use_form: z
+      .boolean()
+      .default(true)
+      .describe("False gives the built-in layout even when the plant's form is in use"),
+  })
   .prefault({});
 export type GenerateReport = z.output<typeof generateReportSchema>;
 
@@ -70,7 +84,13 @@ export const reportSummarySchema = z.object({
   generated_by_name: z.string(),
   generated_at: timestamp,
   error_code: z.string().nullable().describe('Why it failed; `cancelled` when someone cancelled it'),
-  unconfirmed: z.int().nullable().describe('How many of its checks are not `matched`'),
+  unconfirmed: z.int().nullable().describe('How many of its checks are neither `matched` nor confirmed'),
+  template: z.string(),
+  form_version: z.int().nullable().describe("Of the plant's form that it comes out on"),
+  version: z.int().describe('The newest, which `content` and `checks` are of'),
+  approval_state: approvalStateSchema,
+  approved_version: z.int().nullable().describe('The last that was approved'),
+  sha256: z.string().nullable().describe('Of the Word file of `approved_version`'),
 });
 export type ReportSummary = z.infer<typeof reportSummarySchema>;
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { ApprovalState, ApprovalStep } from './approval.js';
 import type { ErrorBody } from './errors.js';
 import { type Message, sendMessageSchema } from './messages.js';
 import type { ReportStage, ReportStatus, WritingProgress } from './reports.js';
@@ -57,6 +58,10 @@ export interface ServerEventFields {
   };
   report_generated: { report_id: string; report_title: string; generated_by: string; generated_at: string };
   report_generation_failed: { report_id: string; error: string; error_code: string };
+  /** A report has a new version, or has moved on the way to its approval. */
+  report_changed: { report_id: string; version: number; approval_state: ApprovalState };
+  /** To the approver on a submission or its withdrawal, and to the submitter on the answer. */
+  approval_moved: { report_id: string; report_title: string; step: ApprovalStep };
 }
 
 export type ServerEventName = keyof ServerEventFields;

@@ -1,6 +1,9 @@
 import { Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { AuditEntryEntity } from './entities/audit-entry.entity.js';
+import { ActionEntity } from './entities/action.entity.js';
+import { DispositionEntity } from './entities/disposition.entity.js';
+import { ReportFormEntity } from './entities/report-form.entity.js';
 import { DigestEntity } from './entities/digest.entity.js';
 import { FileEntity } from './entities/file.entity.js';
 import { MemberEntity } from './entities/member.entity.js';
@@ -13,6 +16,11 @@ import { UserEntity } from './entities/user.entity.js';
 import { InitialSchema1797811200000 } from './migrations/1797811200000-initial-schema.js';
 import { CheckedReports1797840000000 } from './migrations/1797840000000-checked-reports.js';
 import { DirectoryAndAudit1797850000000 } from './migrations/1797850000000-directory-and-audit.js';
+import { ImportedMessages1797860000000 } from './migrations/1797860000000-imported-messages.js';
+import { ActionsAndDispositions1797861000000 } from './migrations/1797861000000-actions-and-dispositions.js';
+import { ReportForms1797862000000 } from './migrations/1797862000000-report-forms.js';
+import { ReportVersions1797863000000 } from './migrations/1797863000000-report-versions.js';
+import { Search1797864000000 } from './migrations/1797864000000-search.js';
 import { NamingStrategy } from './naming-strategy.js';
 
 export function createDataSource(url: string): DataSource {
@@ -27,6 +35,9 @@ export function createDataSource(url: string): DataSource {
     namingStrategy: new NamingStrategy(),
     entities: [
       AuditEntryEntity,
+      ActionEntity,
+      DispositionEntity,
+      ReportFormEntity,
       DigestEntity,
       FileEntity,
       MemberEntity,
@@ -37,6 +48,15 @@ export function createDataSource(url: string): DataSource {
       SessionEntity,
       UserEntity,
     ],
-    migrations: [InitialSchema1797811200000, CheckedReports1797840000000, DirectoryAndAudit1797850000000],
+    migrations: [
+      InitialSchema1797811200000,
+      CheckedReports1797840000000,
+      DirectoryAndAudit1797850000000,
+      ImportedMessages1797860000000,
+      ActionsAndDispositions1797861000000,
+      ReportForms1797862000000,
+      ReportVersions1797863000000,
+      Search1797864000000,
+    ],
   });
 }

@@ -1,4 +1,5 @@
 import type {
+  ApprovalStep,
   Member,
   Message,
   Person,
@@ -37,6 +38,8 @@ interface DomainEvents {
   'report.tokens_spent': { promptTokens: number; completionTokens: number };
   'report.generated': { report: ReportSummary };
   'report.failed': { report: ReportSummary; code: ReportFailureCode };
+  'report.edited': { report: ReportSummary };
+  'report.approval_moved': { report: ReportSummary; step: ApprovalStep; concerns: string | null };
 }
 
 export type DomainEventName = keyof DomainEvents;

@@ -18,6 +18,12 @@ export function presentSummary(report: ReportEntity): ReportSummary {
     generated_at: report.generatedAt.toISOString(),
     error_code: report.errorCode,
     unconfirmed: report.checks?.filter(({ verdict }) => verdict !== 'matched').length ?? null,
+    template: report.template,
+    form_version: report.formVersion,
+    version: report.version,
+    approval_state: report.approvalState,
+    approved_version: report.approvedVersion,
+    sha256: report.approvedSha256,
   };
 }
 

@@ -5,10 +5,12 @@ import { ReportDocuments } from './api/report-documents.js';
 import { ReportsController } from './api/reports.controller.js';
 import { ReportsService } from './api/reports.service.js';
 import { WriterHealthController } from './api/writer-health.controller.js';
+import { FormsModule } from './forms/forms.module.js';
 import { ReportCoreModule } from './report-core.module.js';
+import { TemplatesModule } from './templates/templates.module.js';
 
 @Module({
-  imports: [AccessModule, ReportCoreModule],
+  imports: [AccessModule, ReportCoreModule, FormsModule, TemplatesModule],
   controllers: [ReportsController, WriterHealthController, QueueBoardController],
   providers: [ReportsService, ReportDocuments],
   exports: [ReportsService, ReportDocuments, ReportCoreModule],

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { StartupError } from '#libs/config';
+import { DEFAULT_TEMPLATE } from '#libs/contracts';
 import { UserEntity } from '#libs/database';
 import { ReportDocuments, ReportsService } from '#libs/reports';
 import { SampleLoader } from './sample-loader.js';
@@ -28,7 +29,7 @@ export class SampleReport {
     const { report_id } = await this.reports.generate(
       actor,
       room_id,
-      { writer: 'extractive', language: 'zh-TW' },
+      { writer: 'extractive', language: 'zh-TW', template: DEFAULT_TEMPLATE, use_form: true },
       'en',
     );
 

@@ -27,6 +27,18 @@ export const ACTION_LABELS: Record<AuditAction, Localised> = {
   message_deleted: { 'zh-TW': '刪除訊息', en: 'Message deleted' },
   file_downloaded: { 'zh-TW': '下載檔案', en: 'File downloaded' },
   report_downloaded: { 'zh-TW': '下載報告', en: 'Report downloaded' },
+  room_imported: { 'zh-TW': '匯入對話', en: 'Chat imported' },
+  overview_exported: { 'zh-TW': '匯出統計', en: 'Overview exported' },
+  action_added: { 'zh-TW': '新增對策', en: 'Action added' },
+  action_changed: { 'zh-TW': '修改對策', en: 'Action changed' },
+  disposition_changed: { 'zh-TW': 'LOT 處置', en: 'LOT disposition' },
+  report_edited: { 'zh-TW': '編輯報告', en: 'Report edited' },
+  report_submitted: { 'zh-TW': '報告送審', en: 'Report submitted' },
+  report_withdrawn: { 'zh-TW': '撤回報告', en: 'Report withdrawn' },
+  report_returned: { 'zh-TW': '退回報告', en: 'Report returned' },
+  report_approved: { 'zh-TW': '核准報告', en: 'Report approved' },
+  form_uploaded: { 'zh-TW': '上傳報告表單', en: 'Form uploaded' },
+  form_chosen: { 'zh-TW': '切換報告表單', en: 'Form chosen' },
 };
 
 /** The refusals' own messages speak to the person refused. */
@@ -120,6 +132,54 @@ export function sentenceOf(entry: AuditEntry): string {
       return entry.details.format === 'docx'
         ? did('下載了 Word 報告', 'downloaded a report as Word')
         : did('開啟了 Markdown 報告', 'opened a report as Markdown');
+    case 'room_imported': {
+      const { filename, messages } = entry.details;
+      return did(
+        `從 ${filename} 匯入了 ${messages} 則訊息`,
+        `imported ${messages} messages from ${filename}`,
+      );
+    }
+    case 'overview_exported':
+      return did(`匯出了 ${entry.details.rooms} 筆事件`, `exported ${entry.details.rooms} incidents`);
+    case 'action_added':
+      return did(`新增了對策 ${entry.details.number}`, `added action ${entry.details.number}`);
+    case 'action_changed':
+      return did(`修改了對策 ${entry.details.number}`, `changed action ${entry.details.number}`);
+    case 'disposition_changed':
+      return did(`變更了 ${entry.details.lot} 的處置`, `changed the disposition of ${entry.details.lot}`);
+    case 'report_edited':
+      return did(
+        `儲存了報告第 ${entry.details.version} 版`,
+        `saved version ${entry.details.version} of a report`,
+      );
+    case 'report_submitted':
+      return did(
+        `將報告第 ${entry.details.version} 版送交 ${whom} 核准`,
+        `submitted version ${entry.details.version} of a report to ${whom}`,
+      );
+    case 'report_withdrawn':
+      return did(
+        `撤回了報告第 ${entry.details.version} 版`,
+        `withdrew version ${entry.details.version} of a report`,
+      );
+    case 'report_returned':
+      return did(
+        `退回了報告第 ${entry.details.version} 版`,
+        `returned version ${entry.details.version} of a report`,
+      );
+    case 'report_approved':
+      return did(
+        `核准了報告第 ${entry.details.version} 版`,
+        `approved version ${entry.details.version} of a report`,
+      );
+    case 'form_uploaded': {
+      const { filename, version } = entry.details;
+      return did(`上傳了報告表單第 ${version} 版（${filename}）`, `uploaded form ${version} (${filename})`);
+    }
+    case 'form_chosen':
+      return entry.details.version === null
+        ? did('改用內建版面', 'chose the built-in layout')
+        : did(`改用報告表單第 ${entry.details.version} 版`, `chose form ${entry.details.version}`);
   }
 }
 

@@ -14,6 +14,7 @@ import { Button } from '../ui/button.js';
 import logo from '../ui/logo.svg';
 import { Empty, Loaded, LoadMore } from '../ui/states.js';
 import { useSettled } from '../ui/use-settled.js';
+import { Destinations } from './destinations.js';
 import { OpenIncidentDialog } from './open-incident-dialog.js';
 import { RoomFilterBar } from './room-filter-bar.js';
 import styles from './room-list.module.css';
@@ -60,6 +61,7 @@ export function RoomList(): ReactNode {
         </Loaded>
         <LoadMore query={query} />
       </div>
+      <Destinations />
       <div className={styles.footer}>
         <AccountMenu />
         <LanguageButton />

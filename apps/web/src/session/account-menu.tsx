@@ -1,6 +1,7 @@
 import { Menu } from '@base-ui/react/menu';
 import {
   ChevronsUpDown,
+  FileText,
   KeyRound,
   ListChecks,
   LogOut,
@@ -60,6 +61,9 @@ export function AccountMenu(): ReactNode {
               </MenuItem>
               <MenuItem icon={ScrollText} onClick={() => navigate(paths.audit)}>
                 {t('稽核紀錄', 'Audit trail')}
+              </MenuItem>
+              <MenuItem icon={FileText} onClick={() => navigate(paths.forms)}>
+                {t('報告表單', 'Report form')}
               </MenuItem>
               <MenuLink icon={ListChecks} href="/admin/queues">
                 {t('工作佇列（Bull Board）', 'Job queues (Bull Board)')}

@@ -19,6 +19,11 @@ import styles from './workspace.module.css';
 
 const AccountsPage = lazy(() => import('../accounts/accounts-page.js'));
 const AuditPage = lazy(() => import('../audit/audit-page.js'));
+const SearchPage = lazy(() => import('../search/search-page.js'));
+const OverviewPage = lazy(() => import('../overview/overview-page.js'));
+const MyActionsPage = lazy(() => import('../actions/my-actions-page.js'));
+const ImportPage = lazy(() => import('../import/import-page.js'));
+const FormsPage = lazy(() => import('../forms/forms-page.js'));
 const ReportPage = lazy(() => import('../reports/report-page.js'));
 
 /** The signed-in app: the room list beside the open page, or one of the two on a phone. */
@@ -64,12 +69,17 @@ function Pages(): ReactNode {
           )}
         />
       </Route>
-      <Route path="/rooms/:roomId/reports/:reportId">
+      <Route path="/rooms/:roomId/reports/:reportId/*?">
         {({ roomId, reportId }) => <ReportPage roomId={roomId} reportId={reportId} />}
       </Route>
       <Route path="/rooms/:roomId/:view?">
         {({ roomId, view }) => <RoomPage key={roomId} roomId={roomId} atDetails={view === 'details'} />}
       </Route>
+      <Route path={paths.search} component={SearchPage} />
+      <Route path={paths.overview} component={OverviewPage} />
+      <Route path={paths.myActions} component={MyActionsPage} />
+      <Route path={paths.import} component={ImportPage} />
+      {user.is_admin && <Route path={paths.forms} component={FormsPage} />}
       {user.is_admin && <Route path={paths.accounts} component={AccountsPage} />}
       {user.is_admin && <Route path={paths.audit} component={AuditPage} />}
       <Route>

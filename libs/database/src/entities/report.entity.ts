@@ -1,5 +1,7 @@
 import { Column, Entity, ForeignKey, Index, JoinColumn, ManyToOne, PrimaryColumn } from 'typeorm';
 import type {
+  ApprovalState,
+  Confirmation,
   Coverage,
   Language,
   ReportContent,
@@ -16,10 +18,7 @@ import { UserEntity } from './user.entity.js';
 
 @Entity('generated_reports')
 @Index('generated_reports_by_room', ['roomId', 'generatedAt', 'reportId'])
-@Index('generated_reports_running', ['roomId', 'generatedBy', 'writer', 'language'], {
-  unique: true,
-  where: "status NOT IN ('completed', 'failed')",
-})
+@Index('generated_reports_running', { synchronize: false })
 export class ReportEntity {
   @PrimaryColumn('uuid')
   reportId!: string;
@@ -44,6 +43,12 @@ export class ReportEntity {
   @Column('text')
   language!: Language;
 
+  @Column('text', { default: 'standard' })
+  template!: string;
+
+  @Column('integer', { nullable: true })
+  formVersion!: number | null;
+
   @Column('text')
   status!: ReportStatus;
 
@@ -63,6 +68,22 @@ export class ReportEntity {
   /** The collect stage's result, whose shape `reports` owns. As large as the room, so read only on request. */
   @Column('jsonb', { nullable: true, select: false })
   snapshot?: object | null;
+
+  /** The newest. `reportJson`, `checks`, `confirmations` and `omittedPins` are copies of that version's. */
+  @Column('integer', { default: 1 })
+  version!: number;
+
+  @Column('jsonb', { default: [] })
+  confirmations!: Confirmation[];
+
+  @Column('text', { default: 'draft' })
+  approvalState!: ApprovalState;
+
+  @Column('integer', { nullable: true })
+  approvedVersion!: number | null;
+
+  @Column('text', { nullable: true })
+  approvedSha256!: string | null;
 
   @Column('jsonb', { nullable: true })
   reportJson!: ReportContent | null;

@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { REPORT_FAILURES } from '#libs/contracts';
+import { REPORT_FAILURES, type ReportSummary } from '#libs/contracts';
 import { EventBus } from '#libs/events';
 import { Audience } from '../audience.js';
 import { channel } from '../channels.js';
@@ -35,6 +35,25 @@ export class ReportRelay implements OnModuleInit {
         error: REPORT_FAILURES[code]['zh-TW'],
         error_code: code,
       });
+    });
+    this.events.on('report.edited', ({ report }) => this.tellOfChange(report));
+    this.events.on('report.approval_moved', ({ report, step, concerns }) => {
+      const { room_id, report_id, report_title } = report;
+      this.tellOfChange(report);
+      if (concerns)
+        this.audience.tell([channel.user(concerns)], 'approval_moved', room_id, {
+          report_id,
+          report_title,
+          step,
+        });
+    });
+  }
+
+  private tellOfChange({ room_id, report_id, version, approval_state }: ReportSummary): void {
+    this.audience.tell([channel.room(room_id)], 'report_changed', room_id, {
+      report_id,
+      version,
+      approval_state,
     });
   }
 }

@@ -1,6 +1,9 @@
 import type {
+  ActionKind,
+  ActionStatus,
   FileType,
   IncidentType,
+  LotDecision,
   MessageType,
   RoomEvent,
   RoomRole,
@@ -22,6 +25,9 @@ export interface Snapshot {
   /** Every message that is not deleted, by `seq`. */
   messages: SnapshotMessage[];
   files: SnapshotFile[];
+  /** This and the next are absent from a snapshot taken before rooms had them. No model is shown either. */
+  actions?: SnapshotAction[];
+  dispositions?: SnapshotDisposition[];
 }
 
 export interface SnapshotRoom {
@@ -78,4 +84,30 @@ export interface SnapshotFile {
   context_after: string | null;
   /** Only an image has one. */
   preview: { key: string; format: 'jpeg' | 'png'; width: number; height: number } | null;
+}
+
+export interface SnapshotAction {
+  /** Counts from 1 in each room. */
+  number: number;
+  kind: ActionKind;
+  description: string;
+  owner_name: string | null;
+  /** A local day, YYYY-MM-DD. */
+  due_date: string | null;
+  status: ActionStatus;
+  completed_at: string | null;
+  /** Of the message that it was made from. */
+  source_seq: number | null;
+}
+
+/** A LOT that is split between outcomes has several. */
+export interface SnapshotDisposition {
+  lot: string;
+  quantity: number | null;
+  unit: string | null;
+  /** Null, with the last two, while only the quantity is known. */
+  decision: LotDecision | null;
+  reason: string | null;
+  decided_by_name: string | null;
+  decided_at: string | null;
 }

@@ -25,7 +25,13 @@ export class WriteStage {
     const writer = this.writers.get(report.writer);
     const checked = await checkAndCorrect(writer, snapshot, draft, this.optionsFor(run));
     await run.patiently(() => this.progress.saveChecked(report, checked));
-    return { ...checked, writer: report.writer, language: report.language, coverage: report.coverage };
+    return {
+      ...checked,
+      writer: report.writer,
+      language: report.language,
+      coverage: report.coverage,
+      template: report.template,
+    };
   }
 
   private async draft(run: ReportRun, snapshot: Snapshot): Promise<ReportContent> {

@@ -1,0 +1,11 @@
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+
+export class ReportForms1797862000000 implements MigrationInterface {
+  async up(runner: QueryRunner): Promise<void> {
+    await runner.query(``);
+  }
+
+  async down(runner: QueryRunner): Promise<void> {
+    await runner.query(``);
+  }
+}

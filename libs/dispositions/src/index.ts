@@ -1,0 +1,1 @@
+export { DispositionsModule } from './dispositions.module.js';
