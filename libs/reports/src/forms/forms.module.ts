@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { FormsController } from './forms.controller.js';
+import { FormsService } from './forms.service.js';
 
-@Module({})
+@Module({ controllers: [FormsController], providers: [FormsService] })
 export class FormsModule {}
