@@ -5,6 +5,7 @@ export function writeOptions(changes: Partial<WriteOptions> = {}): WriteOptions 
   const digests = new Map<string, string>();
   return {
     language: 'zh-TW',
+    template: 'standard',
     signal: new AbortController().signal,
     log: async () => undefined,
     showProgress: async () => undefined,

@@ -47,6 +47,7 @@ function writeOptions({ language }: Incident): WriteOptions {
   const digests = new Map<string, string>();
   return {
     language,
+    template: DEFAULT_TEMPLATE,
     signal: new AbortController().signal,
     log: () => Promise.resolve(),
     showProgress: () => Promise.resolve(),

@@ -8,6 +8,8 @@ export const REPORT_LANGUAGE_LABELS: Record<Language, Localised> = {
 
 export const UNCONFIRMED_LABEL: Localised = { 'zh-TW': '待確認', en: 'To confirm' };
 
+export const MISSING_LABEL: Localised = { 'zh-TW': '待補', en: 'To be completed' };
+
 export const CHECK_LIMIT: Localised = {
   'zh-TW': '核對只比對數值、編號、時間與人名，不判斷語意。',
   en: 'The check compares values (numbers, codes, times and names), not meaning.',

@@ -5,6 +5,7 @@ import { abilitiesOf, type Actor, RoomPolicy, type RoomTransaction, RoomTransact
 import {
   type AcceptedReport,
   ApiError,
+  DEFAULT_TEMPLATE,
   type GenerateReport,
   type Language,
   type Page,
@@ -137,7 +138,7 @@ async function accept(
     language,
     generatedBy: actor.userId,
     generatedAt: new Date(),
-    reportTitle: reportTitle(room.title, language),
+    reportTitle: reportTitle(room.title, language, DEFAULT_TEMPLATE),
   });
   announce('report.progressed', report);
   return report;

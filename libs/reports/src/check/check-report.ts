@@ -13,8 +13,17 @@ export interface CheckedReport {
   omittedPins: number[];
 }
 
+export interface CheckOptions {
+  /** For text that a person edited: a citation may be added to theirs, but none is removed or replaced. */
+  keepCitations?: boolean;
+}
+
 /** Compares the values in each statement with the messages that it cites. It does not judge meaning. */
-export function checkReport(snapshot: Snapshot, content: ReportContent): CheckedReport {
+export function checkReport(
+  snapshot: Snapshot,
+  content: ReportContent,
+  { keepCitations = false }: CheckOptions = {},
+): CheckedReport {
   const room = Room.of(snapshot);
   const { summary, timeline, participants, resolution_process, current_status, final_resolution } = content;
   const checks: StatementCheck[] = [];
@@ -23,10 +32,10 @@ export function checkReport(snapshot: Snapshot, content: ReportContent): Checked
     return [...found.sources];
   };
   const section = ({ content: text, sources }: ReportContent['summary']): Finding =>
-    checkStatement(room, { text, sources });
+    checkStatement(room, { text, sources, keepCitations });
 
   const summarySources = record('summary', section(summary));
-  const events = checkEvents(room, timeline.events).map((found, index) =>
+  const events = checkEvents(room, timeline.events, keepCitations).map((found, index) =>
     record(`timeline.events.${index}`, found),
   );
   for (const [index, member] of participants.members.entries())
@@ -46,6 +55,12 @@ export function checkReport(snapshot: Snapshot, content: ReportContent): Checked
     );
   }
 
+  // An empty passage claims nothing, so it has no check.
+  const passages = Object.entries(content.passages ?? {}).map(([key, passage]) => {
+    const sources = passage.content.trim() ? record(`passages.${key}`, section(passage)) : [];
+    return [key, { ...passage, sources }] as const;
+  });
+
   const cited = new Set(
     checks.flatMap(({ path, sources }) => (path.startsWith('participants') ? [] : sources)),
   );
@@ -58,6 +73,7 @@ export function checkReport(snapshot: Snapshot, content: ReportContent): Checked
       },
       resolution_process: { ...resolution_process, sources: processSources },
       final_resolution: { ...final_resolution, sources: resolutionSources },
+      ...(content.passages && { passages: Object.fromEntries(passages) }),
     },
     checks,
     omittedPins: snapshot.messages
@@ -67,10 +83,14 @@ export function checkReport(snapshot: Snapshot, content: ReportContent): Checked
 }
 
 /** An event may give a figure as it was first reported, if another event gives its correction. */
-function checkEvents(room: Room, events: ReportContent['timeline']['events']): Finding[] {
+function checkEvents(
+  room: Room,
+  events: ReportContent['timeline']['events'],
+  keepCitations: boolean,
+): Finding[] {
   const checkAll = (timeline: ReadonlySet<number>): Finding[] =>
     events.map(({ time, description, sources }) =>
-      checkStatement(room, { text: description, sources, time, timeline }),
+      checkStatement(room, { text: description, sources, time, timeline, keepCitations }),
     );
   const findings = checkAll(new Set());
   const isInDoubt = room.corrections.size > 0 && findings.some(({ missing }) => missing.length > 0);

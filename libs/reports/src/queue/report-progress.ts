@@ -64,7 +64,10 @@ export class ReportProgress {
   }
 
   async saveSnapshot(report: ReportEntity, snapshot: Snapshot): Promise<void> {
-    await this.save(report, { snapshot, reportTitle: reportTitle(snapshot.room.title, report.language) });
+    await this.save(report, {
+      snapshot,
+      reportTitle: reportTitle(snapshot.room.title, report.language, report.template),
+    });
   }
 
   async saveDraft(report: ReportEntity, { content, coverage, trace }: WrittenReport): Promise<void> {

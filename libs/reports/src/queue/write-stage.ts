@@ -43,6 +43,7 @@ export class WriteStage {
   private optionsFor(run: ReportRun): WriteOptions {
     return {
       language: run.report.language,
+      template: run.report.template,
       signal: run.signal,
       log: (line) => run.log(line),
       showProgress: (progress) => run.patiently(() => this.progress.advance(run.report, progress)),

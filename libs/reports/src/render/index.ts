@@ -1,5 +1,5 @@
 export { renderMarkdown } from './markdown/render-markdown.js';
-export { citedMessages, outlineReport, reportTitle } from './outline/incident-report.js';
+export { citedMessages, headingsOf, outlineReport, reportTitle } from './outline/incident-report.js';
 export type { OutlinedReport } from './outline/outlined-report.js';
 export { UNRESOLVED_WARNING } from './outline/readers-note.js';
 export { renderWord } from './word/render-word.js';

@@ -7,25 +7,53 @@ import type { Language } from '#libs/contracts';
 export interface ReportDocument {
   language: Language;
   title: string;
+  /** The room's own title. */
+  subject: string;
   /** What the report is filed under. */
   reference: string;
   author: string;
+  /** All of the room's facts and LOTs, wherever the blocks show them. */
+  facts: Fact[];
+  lots: string[];
+  /** Null only for a report from before there were checks. */
+  signOff: SignOff | null;
   /** Between the title and the first section. */
   opening: Block[];
   sections: Section[];
 }
 
+/** Who stands behind the document. */
+export interface SignOff {
+  /** 草稿, for every page; null once it is approved. */
+  draftMark: string | null;
+  /** Its revision and version, in words; null where a report is not kept. */
+  edition: string | null;
+  prepared: SignatureBox;
+  approved: SignatureBox;
+}
+
+/** `name` and `time` are empty while it waits to be signed. */
+export interface SignatureBox {
+  label: string;
+  name: string;
+  time: string;
+}
+
 export interface Section {
+  /** The same in every language and release. */
+  key: string;
   heading: string;
   blocks: Block[];
 }
 
 export type Block = TextBlock | StatementBlock | FactsBlock | TableBlock | CodesBlock | FiguresBlock;
 
-/** Each line of a `prose` block is a paragraph. A `note` is small print. */
+/** Each line of a `prose` block is a paragraph. A `note` is small print. A `gap` is for a person to fill in. */
 export interface TextBlock {
-  kind: 'prose' | 'note' | 'warning' | 'subheading';
+  kind: 'prose' | 'note' | 'warning' | 'subheading' | 'gap';
   text: string;
+  /** Of a subheading that opens one of a template's parts, which runs to the next subheading. */
+  key?: string;
 }
 
 export interface StatementBlock {
@@ -38,6 +66,8 @@ export interface Statement {
   lines: CitedLine[];
   /** Set when the reader has to confirm it. */
   doubt: Doubt | null;
+  /** In place of a doubt: who vouched for it, in words. */
+  confirmation?: string;
 }
 
 export interface CitedLine {
@@ -65,19 +95,27 @@ export interface FactsBlock {
 }
 
 export interface Fact {
+  key: string;
   label: string;
   /** Text, or a list of codes. */
   value: string | string[];
 }
 
-/** The last column holds the running text; those before it are short. */
 export interface TableBlock {
   kind: 'table';
   headings: string[];
   rows: Cell[][];
+  /** The one that holds running text, if not the last. The others are short. */
+  textColumn?: number;
 }
 
-export type Cell = string | Statement | MessageNumber;
+export type Cell = string | Statement | MessageNumber | FlaggedText;
+
+/** Text with a word that must catch the eye, such as 逾期. */
+export interface FlaggedText {
+  text: string;
+  flag: string;
+}
 
 /** Opens a row that shows a message. */
 export interface MessageNumber {

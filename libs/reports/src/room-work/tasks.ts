@@ -1,4 +1,4 @@
-import type { Language } from '#libs/contracts';
+import type { Language, ReportContent } from '#libs/contracts';
 import { checkReport } from '../check/index.js';
 import type { Snapshot } from '../collect/snapshot.js';
 import { outlineReport } from '../render/outline/incident-report.js';
@@ -8,6 +8,8 @@ import { ExtractiveWriter } from '../write/extractive/extractive-writer.js';
 const TASKS = {
   extract: (snapshot: Snapshot, language: Language) => new ExtractiveWriter().write(snapshot, { language }),
   check: checkReport,
+  checkEdit: (snapshot: Snapshot, content: ReportContent) =>
+    checkReport(snapshot, content, { keepCitations: true }),
   outline: outlineReport,
 };
 

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { TemplatesController } from './templates.controller.js';
 
-@Module({})
+@Module({ controllers: [TemplatesController] })
 export class TemplatesModule {}

@@ -25,6 +25,8 @@ export interface DigestStore {
 
 export interface WriteOptions {
   language: Language;
+  /** Its name. */
+  template: string;
   /** Aborts on a cancellation or a shutdown; the writer then rejects with the signal's reason. */
   signal: AbortSignal;
   /** Adds a line to the job's log in Bull Board. */

@@ -1,4 +1,12 @@
-import { INCIDENT_TYPE_LABELS, type Localised, SEVERITY_LABELS, STATUS_LABELS } from '#libs/contracts';
+import {
+  ACTION_KIND_LABELS,
+  ACTION_STATUS_LABELS,
+  INCIDENT_TYPE_LABELS,
+  type Localised,
+  LOT_DECISION_LABELS,
+  SEVERITY_LABELS,
+  STATUS_LABELS,
+} from '#libs/contracts';
 import type { Snapshot } from '../../collect/snapshot.js';
 
 export interface Fact {
@@ -7,6 +15,8 @@ export interface Fact {
   isGeneral?: boolean;
   /** It says how the incident stands. */
   isState?: boolean;
+  /** It is an action or a LOT's disposition, which someone entered with care. */
+  isRecord?: boolean;
   by?: string;
   at?: string;
 }
@@ -20,8 +30,8 @@ const OPEN =
 const CLOSED = '已結案 已解決 處理完成 關閉 標記 closed resolved marked';
 
 /** What is known of a room without reading its chat. */
-export function factsOf({ room, members }: Snapshot): Fact[] {
-  const inBoth = (label: Localised): string => Object.values(label).join(' ');
+export function factsOf(snapshot: Snapshot): Fact[] {
+  const { room, members } = snapshot;
   const labels = [
     STATUS_LABELS[room.status],
     SEVERITY_LABELS[room.severity],
@@ -42,7 +52,41 @@ export function factsOf({ room, members }: Snapshot): Fact[] {
       text: `成員 參與 member participant ${job_title ?? ''}`,
       by: display_name,
     })),
+    ...recordsOf(snapshot).map((record) => ({ ...record, isRecord: true })),
   ];
+}
+
+function recordsOf({ actions = [], dispositions = [] }: Snapshot): Fact[] {
+  return [
+    ...actions.map(({ description, kind, status, owner_name, due_date, completed_at }) => ({
+      text: [
+        description,
+        inBoth(ACTION_KIND_LABELS[kind]),
+        inBoth(ACTION_STATUS_LABELS[status]),
+        owner_name && '負責 owner',
+        due_date && `期限 預定 完成 due ${due_date}`,
+      ]
+        .filter(Boolean)
+        .join('\n'),
+      by: owner_name ?? undefined,
+      at: completed_at ?? undefined,
+    })),
+    ...dispositions.map(({ lot, quantity, unit, decision, reason, decided_by_name, decided_at }) => ({
+      text: [
+        `${lot} 數量 quantity ${quantity ?? ''} ${unit ?? ''}`,
+        decision && `決定 判定 decided ${inBoth(LOT_DECISION_LABELS[decision])}`,
+        reason,
+      ]
+        .filter(Boolean)
+        .join('\n'),
+      by: decided_by_name ?? undefined,
+      at: decided_at ?? undefined,
+    })),
+  ];
+}
+
+function inBoth(label: Localised): string {
+  return Object.values(label).join(' ');
 }
 
 export function lotListOf({ room }: Snapshot): Fact {

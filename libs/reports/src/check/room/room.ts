@@ -24,7 +24,7 @@ const rooms = new WeakMap<Snapshot, Room>();
 export class Room {
   readonly roster: Roster;
   readonly sources: Source[];
-  readonly facts: (Evidence & Pick<Fact, 'isGeneral' | 'isState'>)[];
+  readonly facts: (Evidence & Pick<Fact, 'isGeneral' | 'isState' | 'isRecord'>)[];
   readonly lotList: Evidence;
   readonly corrections: Map<Value, Correction>;
   private readonly bySeq: Map<number, Source>;
@@ -42,9 +42,11 @@ export class Room {
 
   private constructor(readonly snapshot: Snapshot) {
     const { room, members, messages, files } = snapshot;
+    const facts = factsOf(snapshot);
     this.roster = new Roster([
       room.created_by_name,
       ...members.map(({ display_name }) => display_name),
+      ...facts.flatMap(({ by, isRecord }) => (isRecord && by ? by : [])),
       ...messages.flatMap(({ sender_name, event }) =>
         event && 'display_name' in event ? [sender_name, event.display_name] : sender_name,
       ),
@@ -58,10 +60,11 @@ export class Room {
       const text = [content, caption, file?.filename, file_id && '上傳 upload'].filter(Boolean).join('\n');
       return { ...this.read({ text, by: sender_name, at: created_at }), message, position };
     });
-    this.facts = factsOf(snapshot).map((fact) => ({
+    this.facts = facts.map((fact) => ({
       ...this.read(fact),
       isGeneral: fact.isGeneral,
       isState: fact.isState,
+      isRecord: fact.isRecord,
     }));
     this.lotList = this.read(lotListOf(snapshot));
     this.bySeq = new Map(this.sources.map((source) => [source.message.seq, source]));

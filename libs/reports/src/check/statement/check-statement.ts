@@ -15,6 +15,7 @@ export interface Statement {
   time?: string;
   /** What the timeline cites, if this is one of its events. */
   timeline?: ReadonlySet<number>;
+  keepCitations?: boolean;
 }
 
 export type Finding = Omit<StatementCheck, 'path'>;
@@ -34,7 +35,7 @@ export function finding(reason: CheckReason | null, sources: number[] = [], miss
 
 export function checkStatement(
   room: Room,
-  { text, sources, time, timeline = new Set() }: Statement,
+  { text, sources, time, timeline = new Set(), keepCitations = false }: Statement,
 ): Finding {
   const claim = readClaim(
     text,
@@ -42,7 +43,8 @@ export function checkStatement(
     time,
     sources.flatMap((seq) => room.source(seq)?.text ?? []),
   );
-  if (claim.clauses.length === 0 && claim.values.length === 0) return finding(null);
+  if (claim.clauses.length === 0 && claim.values.length === 0)
+    return finding(null, keepCitations && text.trim() ? [...sources] : []);
 
   const fit = new Fit(room, claim);
 
@@ -54,7 +56,7 @@ export function checkStatement(
     new Comparison(fit, [], timeline).missing().length === 0;
   if (cited.length === 0 && restsOnFacts(FACTS_ALONE)) return finding(null);
 
-  const comparison = new SourceFinder(fit, existing, timeline).find();
+  const comparison = new SourceFinder(fit, existing, timeline, keepCitations).find();
   const missing = spellingsOf(
     [...comparison.missing(), ...unsupportedAcronyms(fit, comparison.sources)],
     claim,
@@ -62,8 +64,8 @@ export function checkStatement(
   const found = comparison.sources.map(({ message }) => message.seq);
   const seqs = (kept: number[]): number[] => [...found, ...kept].sort((a, b) => a - b);
 
-  // A citation in the text cannot be replaced, since the text stays as written.
-  const stuck = unknown.filter((seq) => claim.inline.has(seq));
+  // A citation in the text cannot be replaced, since the text stays as written; nor can a person's.
+  const stuck = unknown.filter((seq) => keepCitations || claim.inline.has(seq));
   if (stuck.length > 0) return finding('unknown_source', seqs(stuck), missing);
 
   if (found.length === 0) {
@@ -84,7 +86,9 @@ export function checkStatement(
       : finding(unknown.length > 0 ? 'unknown_source' : 'no_source', unknown);
   if (hasWrongInlineCitation(fit)) return finding('no_source', seqs([]));
   if (comparison.sources.some((source) => bearsOn(fit, source))) return finding(null, seqs([]));
-  return restsOnFacts(FACTS_MOSTLY) ? finding(null) : finding('no_source', seqs([]));
+  return restsOnFacts(FACTS_MOSTLY)
+    ? finding(null, keepCitations ? seqs([]) : [])
+    : finding('no_source', seqs([]));
 }
 
 function shareIn(evidence: readonly Evidence[], { tokens }: Claim): number {

@@ -61,6 +61,7 @@ export class Comparison {
     const sources = this.sourcesOf(clause);
     if (fit.claim.isTable) return [...sources, ...fit.room.facts].some((evidence) => gives(evidence, value));
 
+    if (this.isOnRecord(value, clause)) return true;
     if (value.kind === 'code' && hasFigureOfAnother(sources, value, clause)) return false;
 
     const givers = sources.filter((source) => gives(source, value));
@@ -86,6 +87,31 @@ export class Comparison {
     );
   }
 
+  /** A record outweighs the chat, but only for the LOT that it is about. */
+  private isOnRecord(value: Value, clause: Clause): boolean {
+    const { fit } = this;
+    const records = fit.room.facts.filter((fact) => fact.isRecord && gives(fact, value));
+    if (records.length === 0) return false;
+    const lotsIn = ({ values }: Clause): Value[] =>
+      values.filter((one) => one.kind === 'code' && gives(fit.room.lotList, one));
+    const { clauses } = fit.claim;
+    // In 「A-07 共 25 片，報廢 3 片」 the second clause is still about the first one's LOT.
+    const lots =
+      clauses
+        .slice(0, clauses.indexOf(clause) + 1)
+        .filter(({ nearby }) => nearby === clause.nearby)
+        .map(lotsIn)
+        .findLast((named) => named.length > 0) ?? [];
+    return records.some((record) => {
+      const isOfAnotherLot =
+        lots.length > 0 &&
+        !lots.some((lot) => gives(record, lot)) &&
+        record.values.some((one) => one.kind === 'code' && gives(fit.room.lotList, one));
+      const isItsLot = !lots.includes(value) && lots.some((lot) => gives(record, lot));
+      return isItsLot || (!isOfAnotherLot && fit.overall(clause, record, value) >= RELATED);
+    });
+  }
+
   private isFact(rivalry: number, value: Value, clause: Clause): boolean {
     const { room, claim } = this.fit;
     const { lotList } = room;
@@ -99,7 +125,7 @@ export class Comparison {
       (rivalry > 0
         ? this.fit.overall(clause, fact, value) >= 1.3 * rivalry
         : isGeneral || this.fit.wording(clause.tokens, fact) >= RELATED);
-    if (room.facts.some((fact) => supports(fact, fact.isGeneral))) return true;
+    if (room.facts.some((fact) => !fact.isRecord && supports(fact, fact.isGeneral))) return true;
 
     // The list tells which LOTs there are, and not what happened to which.
     const isWholeList = (): boolean =>

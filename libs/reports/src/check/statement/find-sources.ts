@@ -31,6 +31,7 @@ export class SourceFinder {
     private readonly fit: Fit,
     private readonly cited: readonly Source[],
     toldElsewhere: ReadonlySet<number>,
+    private readonly keepsCited: boolean,
   ) {
     this.comparison = new Comparison(fit, cited, toldElsewhere);
     this.citesWell = cited.some((source) => !fit.isIdle(source, cited));
@@ -47,7 +48,13 @@ export class SourceFinder {
         const found = this.bestAddition(clause);
         if (found) this.comparison = this.comparison.with(found);
       }
-      this.comparison = new SourcePruner(this.fit, before, this.comparison, this.citesWell).prune();
+      this.comparison = new SourcePruner(
+        this.fit,
+        before,
+        this.comparison,
+        this.citesWell,
+        this.keepsCited ? this.cited : [],
+      ).prune();
       if (this.comparison === before) break;
     }
     return this.comparison;

@@ -13,6 +13,7 @@ export class SourcePruner {
     private comparison: Comparison,
     /** Some clause plainly comes from a message that the writer cited. */
     private readonly citesWell: boolean,
+    private readonly kept: readonly Source[],
   ) {}
 
   prune(): Comparison {
@@ -86,7 +87,7 @@ export class SourcePruner {
     return true;
   }
 
-  /** The text cites it, it alone has one of the values, or it may have the right one for a value that is missing. */
+  /** A person or the text cites it, it alone has one of the values, or it may have the right one for a value that is missing. */
   private mustStay(source: Source, others: readonly Source[]): boolean {
     const { fit } = this;
     const isNeeded = (value: Value): boolean =>
@@ -94,6 +95,7 @@ export class SourcePruner {
     const isDisputed = (value: Value): boolean =>
       value.kind !== 'person' && hasUnusedRival(fit, source, value);
     return (
+      this.kept.includes(source) ||
       fit.claim.inline.has(source.message.seq) ||
       fit.claim.values.some(isNeeded) ||
       (this.citesWell && this.comparison.missing().some(isDisputed))

@@ -6,8 +6,10 @@ import {
   type Citation,
   isStatement,
   type ReportDocument,
+  type SignOff,
   type Statement,
 } from '../report-document.js';
+import { signatureBoxes } from '../signature-boxes.js';
 import { Wording } from '../wording.js';
 import { escapeCell, escapeHeading, escapeLine } from './escape.js';
 
@@ -15,15 +17,26 @@ import { escapeCell, escapeHeading, escapeLine } from './escape.js';
  * Two things are markup that no one's text can become, and the web app relies on both: a code span that holds
  * `#3` is a message of the room, and bold text is the mark of a statement to confirm.
  */
-export function renderMarkdown({ language, title, opening, sections }: ReportDocument): string {
+export function renderMarkdown({ language, title, signOff, opening, sections }: ReportDocument): string {
   const words = new Wording(language);
   const renderAll = (blocks: Block[]): string[] => blocks.flatMap((block) => renderBlock(block, words));
   const parts = [
     `# ${escapeHeading(title)}`,
+    ...renderAll(signOff?.draftMark ? [{ kind: 'warning', text: signOff.draftMark }] : []),
     ...renderAll(opening),
+    ...(signOff ? [signatures(signOff, words)] : []),
     ...sections.flatMap(({ heading, blocks }) => [`## ${escapeHeading(heading)}`, ...renderAll(blocks)]),
   ];
   return `${parts.join('\n\n')}\n`;
+}
+
+function signatures(signOff: SignOff, words: Wording): string {
+  const boxes = signatureBoxes(signOff, words);
+  return table(
+    boxes.map(({ label }) => label),
+    [boxes.map(({ text }) => text)],
+    words,
+  );
 }
 
 function renderBlock(block: Block, words: Wording): string[] {
@@ -37,6 +50,8 @@ function renderBlock(block: Block, words: Wording): string[] {
     }
     case 'warning':
       return [`> ${escapeLine(block.text)}`];
+    case 'gap':
+      return [`> ${emphasised(block.text, escapeLine)}`];
     case 'subheading':
       return [`### ${escapeHeading(block.text)}`];
     case 'facts': {
@@ -66,15 +81,16 @@ function table(headings: string[], rows: Cell[][], words: Wording): string {
 
 function renderCell(cell: Cell, words: Wording): string {
   if (typeof cell === 'string') return escapeCell(cell);
+  if ('flag' in cell) return `${escapeCell(cell.text)}<br>${emphasised(cell.flag, escapeCell)}`;
   if (!isStatement(cell)) return messageNumber({ seq: cell.seq, linked: true });
   // A cell's lines are one paragraph, so markup that opens on one could close on another.
-  const { lines, doubt } = cell;
-  const whole = [...lines.map(({ text }) => text), doubt ? `**${doubt.reason}**` : ''].join('\n');
+  const { lines, doubt, confirmation = '' } = cell;
+  const whole = [...lines.map(({ text }) => text), doubt ? `**${doubt.reason}**` : confirmation].join('\n');
   return statementLines(cell, (text) => escapeCell(text, whole), words).join('<br>');
 }
 
 function statementLines(
-  { lines, doubt }: Statement,
+  { lines, doubt, confirmation }: Statement,
   escape: (text: string, paragraph?: string) => string,
   words: Wording,
 ): string[] {
@@ -82,9 +98,13 @@ function statementLines(
     ({ text, citations }) =>
       escape(text) + (citations.length > 0 ? words.bracketed(words.list(citations.map(messageNumber))) : ''),
   );
-  if (!doubt) return cited;
+  if (!doubt) return confirmation ? [...cited, escape(words.bracketed(confirmation).trimStart())] : cited;
   const mark = words.labelled(words.label(UNCONFIRMED_LABEL), doubt.reason);
   return [...cited, `**${escape(mark, `**${mark}**`)}**`];
+}
+
+function emphasised(text: string, escape: (text: string) => string): string {
+  return `*${escape(text)}*`;
 }
 
 /** The code span also keeps an issue tracker from linking `#3` to its own third issue. */

@@ -1,26 +1,62 @@
 import { fileSize } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
-import type { Snapshot, SnapshotFile } from '../../collect/snapshot.js';
+import type { SnapshotFile } from '../../collect/snapshot.js';
+import type { Part } from '../../templates/template.js';
 import { excerpt } from '../plain-text.js';
-import type { Block, Figure, Section } from '../report-document.js';
-import type { Wording } from '../wording.js';
+import type { Block, Figure } from '../report-document.js';
+import { counted, type Wording } from '../wording.js';
 import { FileContext } from './file-context.js';
+import type { Material } from './material.js';
 
 /** A caption has to share a page with its picture. The list of files gives it in full. */
 const MAX_CAPTION_LENGTH = 120;
 
-export function attachmentsSection(snapshot: Snapshot, words: Wording): Section {
-  const { files, time_zone } = snapshot;
-  const heading = words.say('附件', 'Attachments');
-  if (files.length === 0) {
-    const text = words.say('本事件無附件檔案', 'This incident has no attachments.');
-    return { heading, blocks: [{ kind: 'prose', text }] };
-  }
-  const context = new FileContext(snapshot, words);
+/** For a template that shows them ahead of the attachments. */
+export const photos: Part = {
+  key: 'photos',
+  heading: { 'zh-TW': '照片', en: 'Photos' },
+  blocks(material) {
+    const { snapshot, words } = material;
+    const files = chosenFiles(material).filter(({ preview }) => preview);
+    return files.length === 0
+      ? []
+      : pictures(files, new FileContext(snapshot, words), snapshot.time_zone, words);
+  },
+};
+
+export function attachments({ withPhotos }: { withPhotos: boolean }): Part {
   return {
-    heading,
-    blocks: [...pictures(files, context, time_zone, words), ...fileList(files, context, time_zone, words)],
+    key: 'attachments',
+    heading: { 'zh-TW': '附件', en: 'Attachments' },
+    blocks(material) {
+      const { snapshot, words } = material;
+      if (snapshot.files.length === 0)
+        return [{ kind: 'prose', text: words.say('本事件無附件檔案', 'This incident has no attachments.') }];
+      const files = chosenFiles(material);
+      const leftOut = photosLeftOut(snapshot.files.length - files.length, words);
+      if (files.length === 0) return leftOut;
+      const context = new FileContext(snapshot, words);
+      return [
+        ...(withPhotos ? pictures(files, context, snapshot.time_zone, words) : []),
+        ...fileList(files, context, snapshot.time_zone, words),
+        ...leftOut,
+      ];
+    },
   };
+}
+
+/** A photo that was not chosen is not listed either: its caption may be the reason. */
+function chosenFiles({ snapshot, report }: Material): SnapshotFile[] {
+  const chosen = report.edition?.photos;
+  return snapshot.files.filter(({ file_id, preview }) => !preview || !chosen || chosen.includes(file_id));
+}
+
+function photosLeftOut(count: number, words: Wording): Block[] {
+  const text = words.say(
+    `聊天室有 ${count} 張照片未列入本報告。`,
+    `This report leaves out ${counted(count, 'photo')} from the chat.`,
+  );
+  return count === 0 ? [] : [{ kind: 'note', text }];
 }
 
 function pictures(files: SnapshotFile[], context: FileContext, timeZone: string, words: Wording): Block[] {

@@ -58,6 +58,7 @@ function report(checks: StatementCheck[], overrides: Partial<OutlinedReport> = {
     checks,
     omittedPins: [],
     coverage: null,
+    template: 'standard',
     ...overrides,
   };
 }

@@ -57,6 +57,7 @@ const written = (content: ReportContent, overrides: Partial<OutlinedReport> = {}
   checks: null,
   omittedPins: null,
   coverage: null,
+  template: 'standard',
   ...overrides,
 });
 const snapshot = (overrides?: Parameters<typeof snapshotOf>[1]) =>

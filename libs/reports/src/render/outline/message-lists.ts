@@ -1,34 +1,38 @@
 import { type CitedMessage, describeRoomEvent } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
 import type { Snapshot, SnapshotMessage } from '../../collect/snapshot.js';
+import type { Part } from '../../templates/template.js';
 import { excerpt, singleLine } from '../plain-text.js';
-import { type Block, isStatement, type Section, type Statement } from '../report-document.js';
+import { type Block, isStatement, type Statement } from '../report-document.js';
 import type { Wording } from '../wording.js';
+import type { Material } from './material.js';
 
 /** In characters. The messages of a list share its allowance, so the longer the list, the sooner one is cut. */
 const LIST_ALLOWANCE = 30_000;
 const MESSAGE_ALLOWANCE = { min: 120, max: 500 };
 
-export function messagesCitedIn(sections: Section[], snapshot: Snapshot, words: Wording): CitedMessage[] {
-  const seqs = sections
-    .flatMap(({ blocks }) => blocks.flatMap(statementsOf))
+export function messagesCitedIn(blocks: Block[], { snapshot, words }: Material): CitedMessage[] {
+  const seqs = blocks
+    .flatMap(statementsOf)
     .flatMap(({ lines }) => lines.flatMap(({ citations }) => citations.map(({ seq }) => seq)));
   return messagesAt(seqs, snapshot, words);
 }
 
 /** Where each citation leads. */
-export function citedAppendix(cited: CitedMessage[], snapshot: Snapshot, words: Wording): Section[] {
-  if (cited.length === 0) return [];
-  const heading = words.say('附錄：引用的訊息', 'Appendix: cited messages');
-  return [{ heading, blocks: messageList(cited, snapshot, words, { cited: true }) }];
+export function citedAppendix(cited: CitedMessage[]): Part {
+  return {
+    key: 'cited_messages',
+    heading: { 'zh-TW': '附錄：引用的訊息', en: 'Appendix: cited messages' },
+    blocks: ({ snapshot, words }) => messageList(cited, snapshot, words, { cited: true }),
+  };
 }
 
-export function omittedPinsSection(seqs: number[], snapshot: Snapshot, words: Wording): Section[] {
-  const pins = messagesAt(seqs, snapshot, words);
-  if (pins.length === 0) return [];
-  const heading = words.say('未納入報告的釘選訊息', 'Pinned messages left out');
-  return [{ heading, blocks: messageList(pins, snapshot, words, { cited: false }) }];
-}
+export const omittedPins: Part = {
+  key: 'omitted_pins',
+  heading: { 'zh-TW': '未納入報告的釘選訊息', en: 'Pinned messages left out' },
+  blocks: ({ snapshot, report, words }) =>
+    messageList(messagesAt(report.omittedPins ?? [], snapshot, words), snapshot, words, { cited: false }),
+};
 
 function statementsOf(block: Block): Statement[] {
   if (block.kind === 'statement') return [block.statement];
@@ -61,6 +65,7 @@ function messageList(
   words: Wording,
   { cited }: { cited: boolean },
 ): Block[] {
+  if (messages.length === 0) return [];
   const { min, max } = MESSAGE_ALLOWANCE;
   const allowance = Math.min(Math.max(Math.floor(LIST_ALLOWANCE / messages.length), min), max);
   const cut = words.bracketed(words.say('節錄，全文見聊天室', 'shortened; the chat has all of it'));

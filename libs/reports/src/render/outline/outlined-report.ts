@@ -37,3 +37,7 @@ export interface Signature {
   name: string;
   at: string;
 }
+
+export function isEdited({ edition }: OutlinedReport): boolean {
+  return (edition?.version ?? 1) > 1;
+}

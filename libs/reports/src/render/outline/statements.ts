@@ -3,6 +3,7 @@ import type { Snapshot } from '../../collect/snapshot.js';
 import { linesOf } from '../plain-text.js';
 import type { Doubt, Statement } from '../report-document.js';
 import type { Wording } from '../wording.js';
+import type { OutlinedReport } from './outlined-report.js';
 
 /** How a writer gives one line its own sources: `（#3、#5）` or ` (#3, #5)`, before or after its full stop. */
 const LINE_SOURCES = /(?<=\S) ?[（(](#\d+(?:[、,，] ?#\d+)*)[）)]([。.]?)$/;
@@ -22,14 +23,16 @@ const REASONS: Record<CheckReason, Localised> = {
 /** Joins what a writer wrote with what the check found. */
 export class Statements {
   private readonly checks: ReadonlyMap<string, StatementCheck> | null;
+  private readonly confirmers: ReadonlyMap<string, string>;
   private readonly existing: ReadonlySet<number>;
 
   constructor(
     { messages }: Snapshot,
-    checks: StatementCheck[] | null,
+    { checks, edition }: OutlinedReport,
     private readonly words: Wording,
   ) {
     this.checks = checks && new Map(checks.map((check) => [check.path, check]));
+    this.confirmers = new Map(edition?.confirmations.map(({ path, by_name }) => [path, by_name]));
     this.existing = new Set(messages.map(({ seq }) => seq));
   }
 
@@ -47,8 +50,16 @@ export class Statements {
         text: line.text,
         citations: inOrder(line.seqs).map((seq) => ({ seq, linked: this.existing.has(seq) })),
       })),
-      doubt: check && check.verdict !== 'matched' ? this.doubt(check) : null,
+      ...this.standingOf(check),
     };
+  }
+
+  private standingOf(check: StatementCheck | undefined): Omit<Statement, 'lines'> {
+    if (!check || check.verdict === 'matched') return { doubt: null };
+    const name = this.confirmers.get(check.path);
+    return name === undefined
+      ? { doubt: this.doubt(check) }
+      : { doubt: null, confirmation: this.words.say(`已由 ${name} 確認`, `Confirmed by ${name}`) };
   }
 
   private doubt({ reason, missing }: StatementCheck): Doubt {

@@ -2,18 +2,19 @@ import { type Table, TableRow } from 'docx';
 import type { TableBlock } from '../report-document.js';
 import type { Wording } from '../wording.js';
 import { cell, CELL_PADDING, grid, isShortCell } from './grid.js';
-import { cm, TEXT_WIDTH } from './page.js';
+import { cm, sum } from './page.js';
 import { paragraph } from './paragraphs.js';
 import { COLOUR, FONT_SIZE } from './styles.js';
 import { dataCell, textOfCell } from './table-cell.js';
 import { textWidth } from './text-metrics.js';
 
 const MIN_COLUMN_WIDTH = cm(2.4);
-const MIN_NUMBER_COLUMN_WIDTH = cm(1.4);
+const MIN_TIGHT_COLUMN_WIDTH = cm(1.4);
 const MAX_COLUMN_WIDTH = cm(4.4);
+const FEW_COLUMNS = 3;
 
-export function dataTable(table: TableBlock, words: Wording): Table {
-  const widths = columnWidths(table);
+export function dataTable(table: TableBlock, tableWidth: number, words: Wording): Table {
+  const widths = columnWidths(table, tableWidth);
   const withWidths = <Content>(row: Content[]): { content: Content | ''; width: number }[] =>
     widths.map((width, column) => ({ content: row[column] ?? '', width }));
 
@@ -34,16 +35,21 @@ export function dataTable(table: TableBlock, words: Wording): Table {
   return grid(widths, [header, ...rows]);
 }
 
-/** Each leading column is as wide as its text, within limits, and the last takes the rest. */
-function columnWidths({ headings, rows }: TableBlock): number[] {
-  const leading = headings.slice(0, -1).map((heading, column) => {
+/** Each short column is as wide as its text, within limits, and the one of running text takes the rest. */
+function columnWidths(
+  { headings, rows, textColumn = headings.length - 1 }: TableBlock,
+  width: number,
+): number[] {
+  const wanted = headings.map((heading, column) => {
+    if (column === textColumn) return 0;
     const cells = rows.map((row) => row[column] ?? '');
     const text = [heading, ...cells.map(textOfCell)].join('\n');
     const needed = textWidth(text, FONT_SIZE.table) + CELL_PADDING;
-    const least = cells.some((content) => typeof content === 'string')
-      ? MIN_COLUMN_WIDTH
-      : MIN_NUMBER_COLUMN_WIDTH;
-    return Math.min(Math.max(needed, least), MAX_COLUMN_WIDTH);
+    const isRoomy = headings.length <= FEW_COLUMNS && cells.some((content) => typeof content === 'string');
+    return Math.min(Math.max(needed, isRoomy ? MIN_COLUMN_WIDTH : MIN_TIGHT_COLUMN_WIDTH), MAX_COLUMN_WIDTH);
   });
-  return [...leading, leading.reduce((rest, width) => rest - width, TEXT_WIDTH)];
+  const textShare = headings.length <= FEW_COLUMNS ? 0.4 : 0.22;
+  const scale = Math.min(1, (width * (1 - textShare)) / sum(wanted));
+  const widths = wanted.map((one) => Math.floor(one * scale));
+  return widths.with(textColumn, width - sum(widths));
 }

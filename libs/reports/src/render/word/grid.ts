@@ -8,7 +8,7 @@ import {
   type TableRow,
   WidthType,
 } from 'docx';
-import { cm, points, TEXT_WIDTH } from './page.js';
+import { cm, points, sum } from './page.js';
 import { FONT_SIZE, HAIRLINE } from './styles.js';
 import { wrappedLineCount } from './text-metrics.js';
 
@@ -37,7 +37,7 @@ export function grid(
 ): Table {
   return new Table({
     layout: TableLayoutType.FIXED,
-    width: { size: TEXT_WIDTH, type: WidthType.DXA },
+    width: { size: sum(columnWidths), type: WidthType.DXA },
     margins: { top: points(2), bottom: points(3), left: SIDE_PADDING, right: SIDE_PADDING },
     columnWidths,
     borders,

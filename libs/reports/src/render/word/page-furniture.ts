@@ -1,20 +1,31 @@
 import { Footer, Header, PageNumber, Paragraph, TabStopType, TextRun } from 'docx';
-import { excerpt } from '../plain-text.js';
+import { excerpt, singleLine } from '../plain-text.js';
 import type { ReportDocument } from '../report-document.js';
 import type { Wording } from '../wording.js';
 import { cm, TEXT_WIDTH } from './page.js';
-import { paragraph } from './paragraphs.js';
+import { markParagraph, markRuns, textRuns } from './paragraphs.js';
 import { FONT_SIZE, type ParagraphStyle } from './styles.js';
 import { textWidth } from './text-metrics.js';
 
 const MAX_RUNNING_TITLE_LENGTH = 80;
 const HEADER_GAP = cm(1);
 
-export function pageHeader({ title, reference }: ReportDocument): Header {
-  const room = TEXT_WIDTH - HEADER_GAP - textWidth(reference, FONT_SIZE.small);
-  const text = `${shortenToFit(title.replaceAll('\t', ' '), room)}\t${reference}`;
+export function pageHeader({ title, reference, signOff }: ReportDocument): Header {
+  const filing = [reference, signOff?.edition].filter(Boolean).join('  ');
+  const mark = signOff?.draftMark ? [...markRuns(signOff.draftMark), ...textRuns(' ')] : [];
+  const taken = textWidth(`${filing}  ${signOff?.draftMark ?? ''}`, FONT_SIZE.small);
+  const shortTitle = shortenToFit(title.replaceAll('\t', ' '), TEXT_WIDTH - HEADER_GAP - taken);
+  const children = [...mark, ...textRuns(`${shortTitle}\t${singleLine(filing)}`)];
   const tabStops = [{ type: TabStopType.RIGHT, position: TEXT_WIDTH }];
-  return new Header({ children: [paragraph(text, 'Header', { tabStops })] });
+  return new Header({
+    children: [new Paragraph({ style: 'Header' satisfies ParagraphStyle, tabStops, children })],
+  });
+}
+
+export function firstPageHeader({ signOff }: ReportDocument): Header | undefined {
+  return signOff?.draftMark
+    ? new Header({ children: [markParagraph(signOff.draftMark, 'BodyText')] })
+    : undefined;
 }
 
 export function pageFooter(words: Wording): Footer {

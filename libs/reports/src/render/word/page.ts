@@ -10,6 +10,10 @@ export function cm(length: number): number {
   return points(length * POINTS_PER_CM);
 }
 
+export function sum(lengths: number[]): number {
+  return lengths.reduce((total, length) => total + length, 0);
+}
+
 export const A4 = { width: cm(21), height: cm(29.7) };
 
 export const MARGINS = {

@@ -15,6 +15,19 @@ export function paragraph(text: string, style: ParagraphStyle, options: IParagra
   return new Paragraph({ style, widowControl: true, ...options, children });
 }
 
+/** A word that must catch the eye. Spaces that do not break pad its ground. */
+export function markRuns(word: string, style: CharacterStyle = 'Mark'): TextRun[] {
+  return textRuns(`\u00a0${word}\u00a0`, style);
+}
+
+export function markParagraph(
+  word: string,
+  style: ParagraphStyle,
+  options: IParagraphOptions = {},
+): Paragraph {
+  return new Paragraph({ style, ...options, children: markRuns(word) });
+}
+
 /** Codes in aligned columns. In running text Word would break `A2312-07` at its hyphen. */
 export function codeColumns(codes: string[], width: number): Paragraph[] {
   const pitch = textWidth(codes.join('\n'), FONT_SIZE.table) + CODE_GAP;

@@ -15,9 +15,9 @@ const USUAL_HEIGHT = 9.6 * PIXELS_PER_CM;
 const LEGIBLE_WIDTH = 5.4 * PIXELS_PER_CM;
 const MAX_HEIGHT = 17 * PIXELS_PER_CM;
 
-/** In proportion, and never larger than the image is on a screen. */
-export function pictureSize({ width, height }: Size): Size {
+/** In proportion, and never larger than the image is on a screen, or wider than `room`. */
+export function pictureSize({ width, height }: Size, room: number): Size {
   const preferredScale = Math.max(USUAL_HEIGHT / height, LEGIBLE_WIDTH / width);
-  const scale = Math.min(1, preferredScale, MAX_WIDTH / width, MAX_HEIGHT / height);
+  const scale = Math.min(1, preferredScale, Math.min(MAX_WIDTH, room) / width, MAX_HEIGHT / height);
   return { width: width * scale, height: height * scale };
 }

@@ -4,7 +4,7 @@ import type { Statement } from '../report-document.js';
 import type { Wording } from '../wording.js';
 import { points } from './page.js';
 import { paragraph } from './paragraphs.js';
-import { citedParagraph, doubtParagraph } from './statement.js';
+import { citedParagraph, confirmationParagraph, doubtParagraph } from './statement.js';
 import { FONT_SIZE } from './styles.js';
 
 /** A line such as `原因：` or `【原因】` introduces the next. */
@@ -31,14 +31,15 @@ export function prose(text: string): Paragraph[] {
 }
 
 /** A bar in the margin shows how far a doubt reaches, and its mark stays on the page of its last line. */
-export function statementProse({ lines, doubt }: Statement, words: Wording): Paragraph[] {
+export function statementProse({ lines, doubt, confirmation }: Statement, words: Wording): Paragraph[] {
   const paragraphs = lines.map((line, index) =>
     citedParagraph(line, doubt, words, {
       style: doubt ? 'DoubtedText' : 'BodyText',
-      keepNext: LEAD_IN.test(line.text) || (doubt !== null && index === lines.length - 1),
+      keepNext: LEAD_IN.test(line.text) || (Boolean(doubt ?? confirmation) && index === lines.length - 1),
       indent: hangingIndent(line.text),
     }),
   );
+  if (confirmation) return [...paragraphs, confirmationParagraph(confirmation, words, { style: 'BodyText' })];
   return doubt ? [...paragraphs, doubtParagraph(doubt, words)] : paragraphs;
 }
 

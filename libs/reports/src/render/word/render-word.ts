@@ -4,11 +4,11 @@ import type { ReportDocument } from '../report-document.js';
 import { Wording } from '../wording.js';
 import { body } from './body.js';
 import { type LoadImage, loadImages } from './load-images.js';
-import { pageFooter, pageHeader } from './page-furniture.js';
-import { A4, MARGINS } from './page.js';
+import { firstPageHeader, pageFooter, pageHeader } from './page-furniture.js';
+import { A4, MARGINS, TEXT_WIDTH } from './page.js';
 import { reportStyles } from './styles.js';
 
-interface WordOptions {
+export interface WordOptions {
   /** For East Asian text. */
   font: string;
   loadImage: LoadImage;
@@ -29,11 +29,11 @@ export async function renderWord(
     styles: reportStyles(singleLine(font), document.title),
     sections: [
       {
-        // The first page has the title itself, so it goes without the header.
+        // The first page has the title itself, so its header holds no more than the mark of a draft.
         properties: { page: { size: A4, margin: MARGINS }, titlePage: true },
-        headers: { default: pageHeader(document) },
+        headers: { default: pageHeader(document), first: firstPageHeader(document) },
         footers: { default: pageFooter(words), first: pageFooter(words) },
-        children: body(document, images, words),
+        children: body(document, { images, words, width: TEXT_WIDTH }),
       },
     ],
   });

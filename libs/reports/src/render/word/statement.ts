@@ -3,7 +3,7 @@ import { UNCONFIRMED_LABEL } from '#libs/contracts';
 import { singleLine } from '../plain-text.js';
 import type { Citation, CitedLine, Doubt } from '../report-document.js';
 import type { Wording } from '../wording.js';
-import { textRuns } from './paragraphs.js';
+import { markRuns, textRuns } from './paragraphs.js';
 import type { CharacterStyle, ParagraphStyle } from './styles.js';
 
 export function bookmarkOf(seq: number): string {
@@ -26,10 +26,22 @@ export function doubtParagraph(
   words: Wording,
   options: IParagraphOptions = {},
 ): Paragraph {
-  // Spaces that do not break pad the label's black ground.
-  const label = `\u00a0${words.label(UNCONFIRMED_LABEL)}\u00a0`;
-  const children = [...textRuns(label, 'DoubtLabel'), ...textRuns(` ${singleLine(reason)}`)];
+  const children = [
+    ...markRuns(words.label(UNCONFIRMED_LABEL), 'DoubtLabel'),
+    ...textRuns(` ${singleLine(reason)}`),
+  ];
   return new Paragraph({ style: 'Doubt' satisfies ParagraphStyle, ...options, children });
+}
+
+export function confirmationParagraph(
+  confirmation: string,
+  words: Wording,
+  options: IParagraphOptions & { style: ParagraphStyle },
+): Paragraph {
+  return new Paragraph({
+    ...options,
+    children: textRuns(singleLine(words.bracketed(confirmation)), 'Citation'),
+  });
 }
 
 function pickedOut(text: string, values: string[]): TextRun[] {

@@ -52,7 +52,7 @@ const PARAGRAPH_STYLES = {
   Note: {
     name: 'Note',
     run: { size: halfPoints(10), color: COLOUR.muted },
-    paragraph: { spacing: spacing({ line: 15, before: 6 }), contextualSpacing: true },
+    paragraph: { spacing: spacing({ line: 15, before: 6, after: 6 }), contextualSpacing: true },
   },
   Warning: {
     name: 'Warning',
@@ -149,6 +149,16 @@ const CHARACTER_STYLES = {
   DoubtLabel: {
     name: 'Mark To Confirm',
     run: { color: 'FFFFFF', shading: { type: ShadingType.CLEAR, fill: '000000' } },
+  },
+  // Boxed, to be told from a doubt in black and white too.
+  Mark: {
+    name: 'Mark',
+    run: {
+      bold: true,
+      color: COLOUR.warning,
+      shading: { type: ShadingType.CLEAR, fill: COLOUR.warningFill },
+      border: { ...HAIRLINE, size: 8, color: COLOUR.warning },
+    },
   },
   DoubtedValue: { name: 'Value To Confirm', run: { bold: true, underline: { type: UnderlineType.THICK } } },
 } satisfies Record<string, IBaseCharacterStyleOptions & { name: string }>;
