@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { LIMITS, text, timestamp, userIdSchema } from './fields.js';
 import type { Localised } from './labels.js';
+import { pageQuerySchema } from './paging.js';
 
 export const actionKindSchema = z.enum(['containment', 'corrective', 'preventive']);
 export type ActionKind = z.infer<typeof actionKindSchema>;
@@ -19,3 +21,72 @@ export const ACTION_STATUS_LABELS: Record<ActionStatus, Localised> = {
   done: { 'zh-TW': '已完成', en: 'Done' },
   cancelled: { 'zh-TW': '已取消', en: 'Cancelled' },
 };
+
+/** Someone still has to act, so it can be overdue. */
+export const UNFINISHED_STATUSES: readonly ActionStatus[] = ['open', 'in_progress'];
+
+export const actionSchema = z
+  .object({
+    room_id: z.uuid(),
+    number: z.int().describe('Counts from 1 in each room'),
+    kind: actionKindSchema,
+    description: z.string(),
+    owner_id: z.string().nullable(),
+    owner_name: z.string().nullable(),
+    owner_left: z.boolean().describe('The owner is no longer a member, and cannot see it'),
+    due_date: z.iso.date().nullable().describe("A day in the installation's time zone"),
+    overdue: z.boolean().describe('Unfinished, and that day is over'),
+    status: actionStatusSchema,
+    completed_at: timestamp.nullable(),
+    source: z
+      .object({ message_id: z.uuid(), seq: z.int(), deleted: z.boolean() })
+      .nullable()
+      .describe('The message that it was made from'),
+    created_by: z.string(),
+    created_at: timestamp,
+    updated_at: timestamp,
+  })
+  .meta({ id: 'Action' });
+export type Action = z.infer<typeof actionSchema>;
+
+export const myActionSchema = actionSchema
+  .extend({ incident_no: z.string(), room_title: z.string() })
+  .meta({ id: 'MyAction' });
+export type MyAction = z.infer<typeof myActionSchema>;
+
+/** A year typed as 26, or as the 115 of Taiwan's calendar, would be overdue by two millennia. */
+const THIS_MILLENNIUM = /^2/;
+
+export const dueDateSchema = z.iso.date().regex(THIS_MILLENNIUM);
+
+/** When something was done, for those who record it later. */
+export const statedTimeSchema = z.iso.datetime({ offset: true }).regex(THIS_MILLENNIUM);
+
+export const updateActionSchema = z
+  .object({
+    kind: actionKindSchema,
+    // As long as a message, so that one is never cut in the middle of a LOT number.
+    description: text(LIMITS.messageLength).trim().min(1),
+    owner_id: userIdSchema.nullable(),
+    due_date: dueDateSchema.nullable(),
+    status: actionStatusSchema,
+    completed_at: statedTimeSchema.describe(
+      'Of an action that is done; otherwise the moment it is marked so',
+    ),
+  })
+  .partial()
+  .strict();
+export type UpdateAction = z.output<typeof updateActionSchema>;
+
+export const createActionSchema = updateActionSchema.extend({
+  message_id: z.uuid().optional().describe('Gives the description, and the owner if it mentions one person'),
+});
+export type CreateAction = z.output<typeof createActionSchema>;
+
+export const myActionsQuerySchema = pageQuerySchema.extend({
+  finished: z
+    .stringbool()
+    .optional()
+    .describe('List the done and cancelled ones instead, latest change first'),
+});
+export type MyActionsQuery = z.output<typeof myActionsQuerySchema>;

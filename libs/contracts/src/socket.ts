@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import type { Action } from './actions.js';
 import type { ApprovalState, ApprovalStep } from './approval.js';
+import type { Disposition } from './dispositions.js';
 import type { ErrorBody } from './errors.js';
 import { type Message, sendMessageSchema } from './messages.js';
 import type { ReportStage, ReportStatus, WritingProgress } from './reports.js';
@@ -50,6 +52,11 @@ export interface ServerEventFields {
   invited: { room: RoomFacts; invited_by: Person };
   mentioned: { room_title: string; message: Message };
   unread_changed: Unread & { last_seq: number; last_activity_at: string };
+  /** An action was added or changed. Its owner, and the one before, hear it without joining the room. */
+  action_changed: { action: Action };
+  /** To whoever was made its owner by someone else. */
+  action_assigned: { room_title: string; action: Action; assigned_by: Person };
+  dispositions_changed: { dispositions: Disposition[] };
   report_progress: {
     report_id: string;
     status: ReportStatus;

@@ -1,4 +1,12 @@
 import { Module } from '@nestjs/common';
+import { AccessModule } from '#libs/access';
+import { DispositionsController } from './dispositions.controller.js';
+import { DispositionsService } from './dispositions.service.js';
 
-@Module({})
+@Module({
+  imports: [AccessModule],
+  controllers: [DispositionsController],
+  providers: [DispositionsService],
+  exports: [DispositionsService],
+})
 export class DispositionsModule {}

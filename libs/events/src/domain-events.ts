@@ -1,5 +1,7 @@
 import type {
+  Action,
   ApprovalStep,
+  Disposition,
   Member,
   Message,
   Person,
@@ -27,6 +29,10 @@ interface DomainEvents {
   'message.updated': { message: Message };
   'message.deleted': { message: Message };
   'message.mentioned': { message: Message; roomTitle: string; userIds: string[] };
+  /** `ownerIds` are the members whose own list it changes. */
+  'action.changed': { action: Action; ownerIds: string[] };
+  'action.assigned': { action: Action; ownerId: string; roomTitle: string; by: Person };
+  'dispositions.changed': { roomId: string; dispositions: Disposition[] };
   'report.progressed': {
     roomId: string;
     reportId: string;

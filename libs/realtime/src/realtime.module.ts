@@ -11,6 +11,7 @@ import { AccessRecheck } from './reconcile/access-recheck.js';
 import { MissedEvents } from './reconcile/missed-events.js';
 import { Reconciler } from './reconcile/reconciler.js';
 import { Peers } from './redis/peers.js';
+import { ActionRelay } from './relays/action-relay.js';
 import { MessageRelay } from './relays/message-relay.js';
 import { ReportRelay } from './relays/report-relay.js';
 import { RoomRelay } from './relays/room-relay.js';
@@ -32,6 +33,7 @@ import { Sockets } from './sockets.js';
     AccessRecheck,
     MissedEvents,
     SocketMetrics,
+    ActionRelay,
     MessageRelay,
     ReportRelay,
     RoomRelay,

@@ -1,11 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { actionsIn } from '#libs/actions';
 import { Config } from '#libs/config';
-import { MemberEntity, type ReportEntity, RoomEntity, UserEntity } from '#libs/database';
+import { MemberEntity, RoomEntity, UserEntity } from '#libs/database';
+import { dispositionsOf } from '#libs/dispositions';
 import { messagesOf } from '#libs/messages';
 import { ReportFailure } from '../report-failure.js';
+import { snapshotAction, snapshotDispositions } from './snapshot-decisions.js';
 import { snapshotFiles, snapshotMember, snapshotMessage, snapshotRoom } from './snapshot-parts.js';
 import type { Snapshot } from './snapshot.js';
+
+interface ReportRequest {
+  roomId: string;
+  requester: Pick<UserEntity, 'displayName'>;
+}
 
 @Injectable()
 export class Collector {
@@ -15,7 +23,7 @@ export class Collector {
   ) {}
 
   /** Every read sees the same moment, however the room changes meanwhile. */
-  collect({ roomId, requester }: ReportEntity): Promise<Snapshot> {
+  collect({ roomId, requester }: ReportRequest): Promise<Snapshot> {
     return this.dataSource.transaction('REPEATABLE READ', async (manager) => {
       const room = await manager.findOneByOrFail(RoomEntity, { roomId });
       const takenAt = new Date();
@@ -32,6 +40,8 @@ export class Collector {
       if (messages.every(({ messageType }) => messageType === 'system')) {
         throw new ReportFailure('no_messages', 'The last message was deleted after the report was asked for');
       }
+      const actions = await actionsIn(manager, roomId).getMany();
+      const dispositions = await dispositionsOf(manager, room);
       return {
         time_zone: this.config.timeZone,
         taken_at: takenAt.toISOString(),
@@ -40,6 +50,8 @@ export class Collector {
         members: members.map(snapshotMember),
         messages: messages.map(snapshotMessage),
         files: snapshotFiles(messages),
+        actions: actions.map(snapshotAction),
+        dispositions: dispositions.flatMap(snapshotDispositions),
       };
     });
   }
