@@ -1,22 +1,11 @@
+import { CHANG, CHEN, HUANG, LIN, PEOPLE, WU } from './people.js';
 import type { SampleIncident } from './sample-incident.js';
 
 export type { SampleIncident, SampleStep } from './sample-incident.js';
 
-const LIN = 'yating.lin@sample.invalid';
-const CHEN = 'chihhao.chen@sample.invalid';
-const HUANG = 'yichun.huang@sample.invalid';
-const CHANG = 'chiaming.chang@sample.invalid';
-const WU = 'chienhung.wu@sample.invalid';
-
 /** A fictional night on a packaging line: a wire bonder's bonds stop sticking. */
 export const SAMPLE_INCIDENT: SampleIncident = {
-  people: [
-    { user_id: LIN, display_name: '林雅婷', job_title: '夜班線長', role: 'owner' },
-    { user_id: CHEN, display_name: '陳志豪', job_title: '設備工程師', role: 'editor' },
-    { user_id: HUANG, display_name: '黃怡君', job_title: '品保工程師', role: 'editor' },
-    { user_id: CHANG, display_name: '張家銘', job_title: '製程工程師', role: 'editor' },
-    { user_id: WU, display_name: '吳建宏', job_title: '製造課長', role: 'editor' },
-  ],
+  people: PEOPLE,
   room: {
     title: 'WB-07 打線機第一銲點不黏（NSOP）',
     incident_type: 'equipment_failure',
@@ -68,9 +57,15 @@ export const SAMPLE_INCIDENT: SampleIncident = {
       filename: '推球力趨勢圖.png',
       caption: 'WB-07 推球力最小值從 21:00 開始下降，21:30 跌破規格下限',
     },
-    { at: '22:46', by: WU, say: '先停機，不要再投料' },
-    { at: '22:47', by: LIN, say: 'WB-07 已停機掛牌' },
-    { at: '22:48', by: HUANG, say: 'QN48-A217、QN48-A218 已在 MES 扣留，實物貼紅單移到隔離區', pin: true },
+    { at: '22:46', by: WU, say: '先停機，不要再投料', key: 'stop' },
+    { at: '22:47', by: LIN, say: 'WB-07 已停機掛牌', key: 'stopped' },
+    {
+      at: '22:48',
+      by: HUANG,
+      say: 'QN48-A217、QN48-A218 已在 MES 扣留，實物貼紅單移到隔離區',
+      key: 'held',
+      pin: true,
+    },
     { at: '22:49', by: LIN, change: { severity: 'high', lots: ['QN48-A218', 'QN48-A217'] } },
     { at: '22:50', by: WU, say: '這兩批後天要出貨，大家加油' },
     { at: '22:51', by: CHANG, say: '👍' },
@@ -130,7 +125,7 @@ export const SAMPLE_INCIDENT: SampleIncident = {
     { at: '00:25', by: CHEN, say: '有，庫房還有 3 支', replyTo: 'spare' },
     { at: '00:26', by: WU, say: '讚' },
     { at: '00:31', by: LIN, say: '我去巡一下線，有事打分機' },
-    { at: '00:52', by: CHEN, say: '兩支加熱棒都已更換，引線重新走線，固定夾也換新鎖緊' },
+    { at: '00:52', by: CHEN, say: '兩支加熱棒都已更換，引線重新走線，固定夾也換新鎖緊', key: 'replaced' },
     { at: '00:53', by: CHEN, say: '升溫中，等我一下' },
     { at: '00:54', by: HUANG, say: '好喔' },
     { at: '01:18', by: CHEN, say: '熱板五點實測 198～201°C，前後側都回到規格內' },
@@ -151,19 +146,36 @@ export const SAMPLE_INCIDENT: SampleIncident = {
       caption: '修復後的第一銲點，球形完整，沒有脫落',
     },
     { at: '01:55', by: WU, say: '可以復機了嗎？', key: 'restart' },
-    { at: '01:56', by: HUANG, say: '可以，品保同意復機，前 4 小時每小時加抽一次推球', replyTo: 'restart' },
+    {
+      at: '01:56',
+      by: HUANG,
+      say: '可以，品保同意復機，前 4 小時每小時加抽一次推球',
+      key: 'sampling',
+      replyTo: 'restart',
+    },
     { at: '02:00', by: LIN, say: 'WB-07 已於 02:00 恢復生產' },
     { at: '02:01', by: WU, say: '辛苦了' },
     { at: '02:03', by: WU, say: '扣留的兩批怎麼處理？' },
-    { at: '02:20', by: HUANG, say: 'QN48-A217 前段 2,880 顆加抽合格，判定放行；最後兩個料盒 960 顆報廢' },
-    { at: '02:22', by: HUANG, say: 'QN48-A218 已打線的 1,280 顆全數報廢，未打線的部分解除扣留繼續生產' },
+    {
+      at: '02:20',
+      by: HUANG,
+      say: 'QN48-A217 前段 2,880 顆加抽合格，判定放行；最後兩個料盒 960 顆報廢',
+      key: 'fateOfA217',
+    },
+    {
+      at: '02:22',
+      by: HUANG,
+      say: 'QN48-A218 已打線的 1,280 顆全數報廢，未打線的部分解除扣留繼續生產',
+      key: 'fateOfA218',
+    },
     { at: '02:23', by: WU, say: '好，補投的事我早上跟生管講' },
     {
       at: '02:26',
       by: CHEN,
       say: '後續會把加熱棒引線和固定夾加進月保養項目，其他 11 台同型機本週五前檢查完',
+      key: 'upkeep',
     },
-    { at: '02:28', by: CHANG, say: '我明天修訂點檢表，每班增加熱板前後側溫度實測' },
+    { at: '02:28', by: CHANG, say: '我明天修訂點檢表，每班增加熱板前後側溫度實測', key: 'checklist' },
     { at: '02:29', by: WU, say: '很好' },
     { at: '03:04', by: HUANG, say: '復機後第一次加抽，推球最低 24.1 gf，這一小時沒有再出現 NSOP' },
     { at: '03:05', by: LIN, say: '太好了 🎉' },

@@ -1,4 +1,11 @@
-import type { CreateRoom, RoomRole, UpdateRoom } from '#libs/contracts';
+import type {
+  ActionKind,
+  ActionStatus,
+  CreateRoom,
+  PortionInput,
+  RoomRole,
+  UpdateRoom,
+} from '#libs/contracts';
 
 export interface SampleIncident {
   /** The first of them opens the room. */
@@ -40,4 +47,26 @@ interface Upload {
 
 interface Change {
   change: UpdateRoom;
+}
+
+export interface SampleAction {
+  /** The `key` of the step that it is made from. */
+  from: string;
+  kind: ActionKind;
+  description: string;
+  /** A `user_id`. */
+  owner: string;
+  due?: SampleDay;
+  status?: ActionStatus;
+  /** The `key` of the step that reports it done. */
+  doneAt?: string;
+}
+
+export type SampleDay = 'tomorrow' | 'friday';
+
+export interface SampleDisposition {
+  /** The `key` of the step that gives the decision. */
+  from: string;
+  lot: string;
+  portions: PortionInput[];
 }

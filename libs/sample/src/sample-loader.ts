@@ -9,7 +9,9 @@ import { insertUnlessTaken, MemberEntity, MessageEntity, RoomEntity, UserEntity 
 import { UploadsService } from '#libs/files';
 import { MessagesService } from '#libs/messages';
 import { RoomsService, RoomViews } from '#libs/rooms';
+import { FollowUpLoader, type KeyedMessages } from './follow-up-loader.js';
 import { SAMPLE_INCIDENT } from './incident.js';
+import { actorOf } from './people.js';
 import { instantsOf } from './sample-clock.js';
 import type { SampleStep } from './sample-incident.js';
 
@@ -26,6 +28,7 @@ export class SampleLoader {
     private readonly views: RoomViews,
     private readonly messages: MessagesService,
     private readonly uploads: UploadsService,
+    private readonly followUp: FollowUpLoader,
     private readonly config: Config,
   ) {}
 
@@ -44,12 +47,14 @@ export class SampleLoader {
       new Date(),
     );
     const roomId = await this.openRoom(instants[0] ?? new Date());
-    const messageIds = new Map<string, string>();
+    const keyed: KeyedMessages = new Map();
     for (const [index, step] of steps.entries()) {
       const before = await this.dataSource.manager.findOneByOrFail(RoomEntity, { roomId });
-      await this.play(roomId, step, messageIds);
-      await this.backdate(before, step, instants[index] ?? new Date());
+      const at = instants[index] ?? new Date();
+      await this.play(roomId, step, at, keyed);
+      await this.backdate(before, step, at);
     }
+    await this.followUp.load(roomId, keyed);
     const { lastSeq } = await this.dataSource.manager.findOneByOrFail(RoomEntity, { roomId });
     await this.dataSource.manager.update(MemberEntity, { roomId }, { lastReadSeq: lastSeq });
     return roomId;
@@ -85,7 +90,7 @@ export class SampleLoader {
     return roomId;
   }
 
-  private async play(roomId: string, step: SampleStep, messageIds: Map<string, string>): Promise<void> {
+  private async play(roomId: string, step: SampleStep, at: Date, keyed: KeyedMessages): Promise<void> {
     const actor = actorOf(step.by);
     if ('change' in step) {
       await this.rooms.update(actor, roomId, step.change);
@@ -95,7 +100,7 @@ export class SampleLoader {
       'say' in step
         ? await this.messages.send(actor, roomId, {
             content: step.say,
-            reply_to: step.replyTo && messageIds.get(step.replyTo),
+            reply_to: step.replyTo && keyed.get(step.replyTo)?.messageId,
           })
         : await this.uploads.upload(actor, roomId, () =>
             Promise.resolve({
@@ -104,7 +109,7 @@ export class SampleLoader {
               fields: () => Promise.resolve({ caption: step.caption }),
             }),
           );
-    if ('key' in step && step.key) messageIds.set(step.key, message_id);
+    if ('key' in step && step.key) keyed.set(step.key, { messageId: message_id, by: step.by, at });
     if (step.pin) await this.messages.update(actor, roomId, message_id, { pinned: true });
   }
 
@@ -118,10 +123,4 @@ export class SampleLoader {
       { lastActivityAt: instant, ...(resolves && { resolvedAt: instant }) },
     );
   }
-}
-
-function actorOf(userId: string | undefined): Actor {
-  const person = people.find(({ user_id }) => user_id === userId);
-  if (!person) throw new Error(`The sample has nobody called ${String(userId)}`);
-  return { userId: person.user_id, displayName: person.display_name, isAdmin: false };
 }

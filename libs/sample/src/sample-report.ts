@@ -20,7 +20,7 @@ export class SampleReport {
   ) {}
 
   /** Loads the sample and has the queue make its report, without AI, as an administrator would. */
-  async make(): Promise<Readable> {
+  async make(template = DEFAULT_TEMPLATE): Promise<Readable> {
     const actor = await this.dataSource.manager.findOneByOrFail(UserEntity, {
       isAdmin: true,
       disabled: false,
@@ -29,7 +29,7 @@ export class SampleReport {
     const { report_id } = await this.reports.generate(
       actor,
       room_id,
-      { writer: 'extractive', language: 'zh-TW', template: DEFAULT_TEMPLATE, use_form: true },
+      { writer: 'extractive', language: 'zh-TW', template, use_form: true },
       'en',
     );
 
