@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS, text, timestamp, userIdSchema } from './fields.js';
+import { LIMITS, line, text, timestamp, userIdSchema } from './fields.js';
 import type { Localised } from './labels.js';
 import { pageQuerySchema } from './paging.js';
 
@@ -62,11 +62,15 @@ export const dueDateSchema = z.iso.date().regex(THIS_MILLENNIUM);
 /** When something was done, for those who record it later. */
 export const statedTimeSchema = z.iso.datetime({ offset: true }).regex(THIS_MILLENNIUM);
 
+const visibleText = line(Infinity);
+
 export const updateActionSchema = z
   .object({
     kind: actionKindSchema,
     // As long as a message, so that one is never cut in the middle of a LOT number.
-    description: text(LIMITS.messageLength).trim().min(1),
+    description: text(LIMITS.messageLength)
+      .trim()
+      .refine((value) => visibleText.safeParse(value).success, { params: { rule: 'filled' } }),
     owner_id: userIdSchema.nullable(),
     due_date: dueDateSchema.nullable(),
     status: actionStatusSchema,

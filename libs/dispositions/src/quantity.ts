@@ -14,8 +14,8 @@ const AMOUNT = new RegExp(
   'u',
 );
 
-/** These change the number, so they are no unit: 2箱半, 3百多顆. */
-const QUALIFIER = /[半多餘幾約]|左右|以[上下內]/;
+/** These change the number, so they are no unit: 2箱半, 100多顆, 1萬二. */
+const QUALIFIER = /[半多餘幾約一二兩三四五六七八九]|左右|以[上下內]/;
 
 /** A quantity as people type it: 1,200 or １２００ or 1200 pcs. Nothing, where it is not exactly one number. */
 export function readAmount(typed: string | number): Amount | undefined {

@@ -14,11 +14,17 @@ const STATUS_TONES: Record<RoomStatus, Tone> = { active: 'info', resolved: 'succ
 export function RoomBadges({ room }: { room: Room }): ReactNode {
   return (
     <>
-      <Badge tone={SEVERITY_TONES[room.severity]}>
-        <span className="visually-hidden">{t('嚴重程度：', 'Severity: ')}</span>
-        {localise(SEVERITY_LABELS[room.severity])}
-      </Badge>
+      <SeverityBadge severity={room.severity} />
       <Badge tone={STATUS_TONES[room.status]}>{localise(STATUS_LABELS[room.status])}</Badge>
     </>
+  );
+}
+
+export function SeverityBadge({ severity }: { severity: Severity }): ReactNode {
+  return (
+    <Badge tone={SEVERITY_TONES[severity]}>
+      <span className="visually-hidden">{t('嚴重程度：', 'Severity: ')}</span>
+      {localise(SEVERITY_LABELS[severity])}
+    </Badge>
   );
 }
