@@ -71,6 +71,7 @@ workflow:
                 "resolution_process":{"content":"…","sources":[]},
                 "current_status":{"status":"active|resolved|archived","description":"…"},
                 "final_resolution":{"has_resolution":false,"content":"…","sources":[]}}
+                A request for a report may leave out a field, and add "passages" with keys of its own: follow its format.
                 Notes on part of a long conversation:
                 {"notes":[{"text":"…","sources":[],"cause":false}]}
                 Corrections to a report:

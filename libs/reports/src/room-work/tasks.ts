@@ -2,11 +2,19 @@ import type { Language, ReportContent } from '#libs/contracts';
 import { checkReport } from '../check/index.js';
 import type { Snapshot } from '../collect/snapshot.js';
 import { outlineReport } from '../render/outline/incident-report.js';
+import { templateNamed } from '../templates/catalogue.js';
 import { ExtractiveWriter } from '../write/extractive/extractive-writer.js';
+import { extractPassages } from '../write/extractive/passages.js';
+import { groundPassages } from '../write/ground-passages.js';
 
 /** The steps whose time grows with the room. Each takes a snapshot and one plain value, and gives a plain value. */
 const TASKS = {
-  extract: (snapshot: Snapshot, language: Language) => new ExtractiveWriter().write(snapshot, { language }),
+  extract: (snapshot: Snapshot, options: { language: Language; template: string }) =>
+    new ExtractiveWriter().write(snapshot, options),
+  extractPassages: (snapshot: Snapshot, options: { language: Language; template: string }) =>
+    extractPassages(snapshot, templateNamed(options.template), options.language),
+  ground: (snapshot: Snapshot, draft: { content: ReportContent; template: string }) =>
+    groundPassages(snapshot, draft.content, templateNamed(draft.template)),
   check: checkReport,
   checkEdit: (snapshot: Snapshot, content: ReportContent) =>
     checkReport(snapshot, content, { keepCitations: true }),

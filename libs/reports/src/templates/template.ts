@@ -2,6 +2,7 @@ import type { Localised, ReportContent } from '#libs/contracts';
 import type { Material } from '../render/outline/material.js';
 import type { Block } from '../render/report-document.js';
 import type { Account } from '../write/extractive/account.js';
+import type { Line } from '../write/extractive/lines.js';
 
 /** A kind of report. Each is the default export of a file in `catalogue/`. */
 export interface Template {
@@ -45,11 +46,17 @@ export interface Passage {
   /** What belongs in it. A model is asked in these words, and a person who edits it is shown them. */
   asks: Localised;
   /** The lines that the extractive writer quotes for it. Without them, it is left for a person. */
-  extract?: (account: Account) => CitedText;
+  extract?: (account: Account) => Line[];
+  /** It takes only what the room established, so a model's guess or plan is removed from it. */
+  settled?: boolean;
 }
 
 export function partsOf({ sections }: Template): Part[] {
   return sections.flatMap((section) => ('parts' in section ? section.parts : section));
+}
+
+export function fieldsOf(template: Template): Field[] {
+  return partsOf(template).flatMap(({ field }) => field ?? []);
 }
 
 export function passagesOf(template: Template): Passage[] {

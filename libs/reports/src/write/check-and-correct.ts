@@ -19,12 +19,33 @@ export async function checkAndCorrect(
   const checked = await workOnRoom('check', snapshot, draft, options.signal);
   const mismatches = checked.checks.filter(({ verdict }) => verdict === 'mismatched');
   await options.log(`Checked ${checked.checks.length} statements: ${mismatches.length} mismatched`);
-  if (mismatches.length === 0 || !writer.correct) return checked;
+  // Only a model can be asked again, and only a model writes what nobody said.
+  if (!writer.correct) return checked;
+  if (mismatches.length === 0) return grounded(snapshot, checked, options);
 
   const { content, trace } = await writer.correct(
     snapshot,
     { content: checked.content, mismatches },
     options,
   );
-  return { ...(await workOnRoom('check', snapshot, content, options.signal)), trace };
+  const corrected = await workOnRoom('check', snapshot, content, options.signal);
+  return { ...(await grounded(snapshot, corrected, options)), trace };
+}
+
+/** After the check, which finds the sources that a model forgot. */
+async function grounded(
+  snapshot: Snapshot,
+  checked: CheckedReport,
+  { template, signal, log }: WriteOptions,
+): Promise<CheckedReport> {
+  if (!checked.content.passages) return checked;
+  const { content, trimmed } = await workOnRoom(
+    'ground',
+    snapshot,
+    { content: checked.content, template },
+    signal,
+  );
+  if (trimmed.length === 0) return checked;
+  await log(`Removed what no message supports from ${trimmed.join(', ')}`);
+  return workOnRoom('check', snapshot, content, signal);
 }

@@ -15,7 +15,8 @@ import type { ReportWriter } from './report-writer.js';
 const HEALTHY: Localised = { 'zh-TW': 'AI 服務運作正常', en: 'The AI service is working.' };
 
 const EXTRACTIVE: ReportWriter = {
-  write: (snapshot, { language, signal }) => workOnRoom('extract', snapshot, language, signal),
+  write: (snapshot, { language, template, signal }) =>
+    workOnRoom('extract', snapshot, { language, template }, signal),
 };
 
 /** The writers that this installation has. */

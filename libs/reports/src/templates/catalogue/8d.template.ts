@@ -10,6 +10,7 @@ import {
   summary,
   timeline,
 } from '../../render/outline/written-parts.js';
+import * as steps from '../../write/extractive/steps.js';
 import type { Template } from '../template.js';
 
 const problem = passage({
@@ -19,6 +20,7 @@ const problem = passage({
     'zh-TW': '發現了什麼異常、在哪裡、數量多少，以及規格與實測值。不含原因與對策。',
     en: 'What was wrong, where and how much of it, with the specification and the measured values. No causes or remedies.',
   },
+  extract: steps.problemOf,
 });
 
 const containment = passage({
@@ -28,7 +30,20 @@ const containment = passage({
     'zh-TW': '為了不讓影響擴大而已經採取的措施，例如停機、扣留、隔離、全檢、通知客戶。',
     en: 'What was done to keep the harm from spreading, such as stopping, holding, segregating, sorting or telling the customer.',
   },
+  extract: steps.containmentOf,
   unless: hasActions('containment'),
+});
+
+const investigation = passage({
+  key: 'investigation',
+  heading: { 'zh-TW': '分析經過', en: 'Investigation' },
+  asks: {
+    'zh-TW': '查了什麼、排除了什麼、發現了什麼。尚未證實的推測要註明。',
+    en: 'What was checked, what was ruled out and what was found. A suspicion that was not proved is said to be one.',
+  },
+  extract: steps.investigationOf,
+  // The causes below it are what D4 must answer.
+  unless: () => true,
 });
 
 const occurrenceCause = passage({
@@ -38,6 +53,8 @@ const occurrenceCause = passage({
     'zh-TW': '異常為什麼發生，以及證據。只寫已確認的原因，不含猜測與已排除的原因。',
     en: 'Why it happened, and the evidence. Only a cause that was established, not one suspected or ruled out.',
   },
+  extract: steps.causeOf,
+  settled: true,
 });
 
 const escapeCause = passage({
@@ -47,6 +64,8 @@ const escapeCause = passage({
     'zh-TW': '檢驗或監控為什麼沒有及時攔下異常。',
     en: 'Why inspection or monitoring did not catch it in time.',
   },
+  extract: steps.escapeOf,
+  settled: true,
 });
 
 const systemicCause = passage({
@@ -56,6 +75,8 @@ const systemicCause = passage({
     'zh-TW': '哪一項制度、規範或訓練的缺漏，讓異常得以發生或流出。',
     en: 'Which gap in procedures, standards or training let it happen or escape.',
   },
+  extract: steps.gapInRulesOf,
+  settled: true,
 });
 
 const corrective = passage({
@@ -65,6 +86,7 @@ const corrective = passage({
     'zh-TW': '為了消除原因而採取的措施。尚未執行的要註明是預定。',
     en: 'What was done to remove the cause. Anything not yet carried out is said to be planned.',
   },
+  extract: steps.correctionOf,
   unless: hasActions('corrective'),
 });
 
@@ -75,6 +97,8 @@ const verification = passage({
     'zh-TW': '對策實施之後實際量到或驗到的結果。不含尚未進行的驗證。',
     en: 'What was measured or tested after the correction, and the result. No test that is still to be run.',
   },
+  extract: steps.verificationOf,
+  settled: true,
 });
 
 const preventive = passage({
@@ -84,6 +108,7 @@ const preventive = passage({
     'zh-TW': '為了防止再發而對 SOP、點檢、保養或訓練所做的修改，以及水平展開。尚未執行的要註明是預定。',
     en: 'Changes to procedures, checks, maintenance or training against a recurrence, here and on similar lines. Anything not yet carried out is said to be planned.',
   },
+  extract: steps.preventionOf,
   unless: hasActions('preventive'),
 });
 
@@ -107,7 +132,7 @@ export default {
     {
       key: 'd4',
       heading: { 'zh-TW': 'D4 根本原因分析', en: 'D4 Root cause analysis' },
-      parts: [occurrenceCause, escapeCause, systemicCause],
+      parts: [investigation, occurrenceCause, escapeCause, systemicCause],
     },
     {
       key: 'd5',

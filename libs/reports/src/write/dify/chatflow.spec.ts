@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { reportContentSchema } from '#libs/contracts';
+import { templateNamed } from '../../templates/catalogue.js';
 import { CORRECTION_SHAPE } from './correct/correction-prompt.js';
 import { DIGEST_SHAPE } from './digest/digest-prompt.js';
 import { DATA_CLOSES, DATA_OPENS } from './prompt/data-text.js';
-import { REPORT_SHAPE } from './prompt/instructions.js';
+import { reportShape } from './prompt/report-format.js';
+
+const REPORT_SHAPE = reportShape(templateNamed('standard'));
 
 /** Of a node in Dify's editor, in pixels. */
 const NODE_WIDTH = 244;

@@ -1,6 +1,9 @@
 import type { ReportConfig } from '#libs/config';
 import type { Snapshot } from '../../collect/snapshot.js';
 import { ReportFailure } from '../../report-failure.js';
+import { workOnRoom } from '../../room-work/work-on-room.js';
+import { templateNamed } from '../../templates/catalogue.js';
+import { passagesOf, type Template } from '../../templates/template.js';
 import type { WriteOptions, WrittenReport } from '../report-writer.js';
 import { isInLanguage } from './answer/language.js';
 import { type Reading, readAnswer } from './answer/read-answer.js';
@@ -18,6 +21,8 @@ type Draft = Omit<WrittenReport, 'trace'>;
 export class Drafter {
   private readonly budget: PromptBudget;
   private readonly digester: Digester;
+  private readonly template: Template;
+  private answers: number[] | undefined;
   private prompt: ReportPrompt | undefined;
 
   constructor(
@@ -26,6 +31,7 @@ export class Drafter {
     private readonly limits: PromptLimits & { digestConcurrency: number },
     private readonly options: WriteOptions,
   ) {
+    this.template = templateNamed(options.template);
     this.budget = new PromptBudget(limits.maxPromptTokens);
     const queue = new DigestQueue(exchange, limits.digestConcurrency, options);
     this.digester = new Digester(snapshot, queue, limits.maxPromptTokens);
@@ -58,12 +64,26 @@ export class Drafter {
   private async ask(style: PromptStyle, maxTokens: number): Promise<Reading & Pick<Draft, 'coverage'>> {
     const { language, showProgress } = this.options;
     if (this.prompt?.maxTokens !== maxTokens) {
-      const settings = { language, maxTokens, maxMessages: this.limits.maxMessages };
+      this.answers ??= await this.findAnswers();
+      const settings = {
+        language,
+        template: this.template,
+        answers: this.answers,
+        maxTokens,
+        maxMessages: this.limits.maxMessages,
+      };
       this.prompt = await ReportPrompt.build(this.snapshot, this.digester, settings);
       await showProgress({ step: 'draft', done: 0, total: 1 });
     }
     const answer = await this.exchange.ask(style, this.prompt.query(style));
-    return { ...readAnswer(answer, this.snapshot, language), coverage: this.prompt.coverage };
+    return { ...readAnswer(answer, this.snapshot, language, this.template), coverage: this.prompt.coverage };
+  }
+
+  private async findAnswers(): Promise<number[]> {
+    if (passagesOf(this.template).length === 0) return [];
+    const { language, template, signal } = this.options;
+    const passages = await workOnRoom('extractPassages', this.snapshot, { language, template }, signal);
+    return Object.values(passages).flatMap(({ sources }) => sources);
   }
 
   private async speaksLanguage({ content }: Draft): Promise<boolean> {

@@ -4,7 +4,7 @@ import type { Snapshot } from '../../collect/snapshot.js';
 
 const QUOTED_SHARE = 1 / 4;
 const MIN_QUOTES = 12;
-const MAX_QUOTES = 40;
+export const MAX_QUOTES = 40;
 /** The check adds fewer sources than this to a report that is made of quotes. */
 const MAX_ADDED_SOURCES = 5;
 

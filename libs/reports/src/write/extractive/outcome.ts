@@ -10,18 +10,24 @@ export function currentStatusOf(account: Account): ReportContent['current_status
   return { status: snapshot.room.status, description: paragraphs(lines, words).content };
 }
 
-/** Only a closed room has one, and only when its notes or its chat say what it was. */
-export function finalResolutionOf(account: Account): ReportContent['final_resolution'] {
-  const { closure, words } = account;
+/**
+ * Only a closed room has one, and only when its notes or its chat say what it was.
+ * @param told the messages that the template's passages quote, which are repeated only if they may overturn the notes.
+ */
+export function finalResolutionOf(
+  account: Account,
+  told: readonly number[],
+): ReportContent['final_resolution'] {
+  const { closure, story, words } = account;
   if (!closure) return { has_resolution: false, content: '', sources: [] };
 
   const notes = (closure.notes ?? '')
     .split('\n')
     .filter((line) => line.trim() !== '')
     .map((line): Line => ({ text: line.trim(), sources: closure.noteSources }));
-  const fromChat = Array.from(closingStepsOf(account), ([statement, phase]) =>
-    labelled(words.phases[phase], quotation(statement, account), words),
-  );
+  const fromChat = [...closingStepsOf(account)]
+    .filter(([statement]) => !told.includes(statement.message.seq) || story.lateRulings.includes(statement))
+    .map(([statement, phase]) => labelled(words.phases[phase], quotation(statement, account), words));
 
   const lines = [
     ...notes.map((line, index) => (index === 0 ? labelled(words.notes, line, words) : line)),

@@ -15,8 +15,8 @@ import {
   widthOf,
   wordsIn,
 } from '../ranking/index.js';
-import type { Account } from './account.js';
-import { sourcesOf } from './lines.js';
+import type { Account, Closure } from './account.js';
+import { type Line, sourcesOf } from './lines.js';
 import type { Wording } from './wording.js';
 
 /** One sentence of the summary: a label, and the quotes that follow it if any. */
@@ -43,7 +43,7 @@ export function summaryOf(account: Account): ReportContent['summary'] {
   const { snapshot, story, closure, words } = account;
   const labels = words.summary;
   const { title } = snapshot.room;
-  const notes = excerptOf(closure?.notes ?? '', Infinity)?.passages ?? [];
+  const notes = notesOf(closure);
 
   const subject = plain(title.replace(/[。.]$/, ''));
   const symptom =
@@ -85,7 +85,6 @@ function namesTheTrouble(title: string, { onset }: Story): boolean {
 }
 
 function explanationOf({ story, closure, words }: Account, notes: Passage[]): Part | undefined {
-  // Notes are written last and on purpose, so a cause named there outranks one from the chat.
   const noted = causeIn(notes);
   if (closure && noted)
     return {
@@ -118,6 +117,17 @@ function remedyOf({ story, closure, words }: Account, notes: Passage[]): Part | 
   );
 }
 
+export function causeInNotes({ closure }: Account): Line | undefined {
+  const notes = notesOf(closure);
+  const noted = causeIn(notes);
+  return noted && { text: outOf(notes, noted, undefined), sources: closure?.noteSources ?? [] };
+}
+
+function notesOf(closure: Closure | null): Passage[] {
+  return excerptOf(closure?.notes ?? '', Infinity)?.passages ?? [];
+}
+
+/** Notes are written last and on purpose, so a cause named there outranks one from the chat. */
 function causeIn(notes: Passage[]): Passage | undefined {
   return notes.find(({ signals }) => signals.has('cause'));
 }

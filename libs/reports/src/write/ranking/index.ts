@@ -1,12 +1,14 @@
 export { excerptOf, type Passage, shortened } from './excerpt.js';
+export { escapesIn, gapsInRulesIn } from './gaps.js';
 export { type Highlights, highlightsOf } from './highlights.js';
 export { select } from './selection.js';
-export { hasAny, type Signal, signalsOf } from './signals.js';
+export { hasAny, type Signal, type Signals, signalsOf } from './signals.js';
 export { withoutSmallTalk } from './small-talk.js';
 export { isHeldBack, isQuestion, seqsOf, type Statement, versionsOf } from './statement.js';
 export { type Story, storyOf, turningPointsOf } from './story.js';
 export { tellingMessages } from './telling-messages.js';
+export { claimsDone, isPlan, isStopgap } from './tense.js';
 export { marked } from './text/ellipsis.js';
-export { widthOf } from './text/split.js';
-export { termsOf, wordsIn } from './text/terms.js';
+export { sentencesOf, widthOf } from './text/split.js';
+export { countShared, termsOf, wordsIn } from './text/terms.js';
 export { topicOf } from './topic.js';

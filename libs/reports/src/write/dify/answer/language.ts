@@ -20,6 +20,7 @@ export function isInLanguage(content: ReportContent, language: Language, snapsho
     content.resolution_process.content,
     content.current_status.description,
     content.final_resolution.content,
+    ...Object.values(content.passages ?? {}).map((passage) => passage.content),
   ];
   return [whole, [content.summary.content]].every((texts) => areInLanguage(texts, language, snapshot));
 }

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { type ReportContent, reportContentSchema } from '#libs/contracts';
 import { MENDABLE_ANSWERS, UNUSABLE_ANSWERS } from '#test/support/dify/index.js';
 import { snapshotOf } from '#test/support/snapshots.js';
-import { FULL_INSTRUCTIONS } from '../prompt/instructions.js';
+import { templateNamed } from '../../../templates/catalogue.js';
+import { instructionsFor } from '../prompt/instructions.js';
 import { readAnswer } from './read-answer.js';
 
 const snapshot = snapshotOf(
@@ -23,7 +24,8 @@ const report: ReportContent = {
   final_resolution: { has_resolution: false, content: '', sources: [] },
 };
 
-const read = (text: string) => readAnswer({ text, cutOff: false }, snapshot, 'zh-TW');
+const standard = templateNamed('standard');
+const read = (text: string) => readAnswer({ text, cutOff: false }, snapshot, 'zh-TW', standard);
 const readWith = (changes: object) => read(JSON.stringify({ ...report, ...changes }));
 const summaryOf = (content: string) => ({ summary: { content, sources: [] } });
 const unusable = { problem: expect.any(String) };
@@ -59,11 +61,13 @@ describe('readAnswer', () => {
   });
 
   it('refuses whole JSON when Dify says that the answer was cut off', () => {
-    expect(readAnswer({ text: JSON.stringify(report), cutOff: true }, snapshot, 'zh-TW')).toEqual(unusable);
+    expect(readAnswer({ text: JSON.stringify(report), cutOff: true }, snapshot, 'zh-TW', standard)).toEqual(
+      unusable,
+    );
   });
 
   it("refuses an echo of the prompt's empty form", () => {
-    expect(read(FULL_INSTRUCTIONS['zh-TW'])).toEqual({
+    expect(read(instructionsFor(standard, 'zh-TW').full)).toEqual({
       problem: expect.stringContaining('summary.content: is blank'),
     });
   });
@@ -120,7 +124,12 @@ describe('Simplified Chinese in an answer', () => {
     { room: { lots: ['东A-2312'], equipment: '回流焊炉 (3号)' } },
   );
   const summaryIn = (content: string, language: 'zh-TW' | 'en' = 'zh-TW') =>
-    readAnswer({ text: JSON.stringify({ ...report, ...summaryOf(content) }), cutOff: false }, room, language);
+    readAnswer(
+      { text: JSON.stringify({ ...report, ...summaryOf(content) }), cutOff: false },
+      room,
+      language,
+      standard,
+    );
 
   it.each([
     ['is converted', '机台恢复后确认干扰已排除。', '機台恢復後確認干擾已排除。'],

@@ -1,6 +1,7 @@
 import type { Language, ReportContent } from '#libs/contracts';
 import type { ChatAnswer } from '#libs/dify';
 import type { Snapshot } from '../../../collect/snapshot.js';
+import type { Template } from '../../../templates/template.js';
 import { answerSchema } from './answer-schema.js';
 import { CUT_OFF, findJson } from './find-json.js';
 import { scriptMender } from './script.js';
@@ -14,11 +15,14 @@ export function readAnswer(
   answer: Pick<ChatAnswer, 'text' | 'cutOff'>,
   snapshot: Snapshot,
   language: Language,
+  template: Template,
 ): Reading {
   const found = answer.cutOff ? CUT_OFF : findJson(answer.text, 'summary');
   if ('problem' in found) return found;
 
-  const parsed = answerSchema(snapshot.room.status, scriptMender(snapshot, language)).safeParse(found.value);
+  const parsed = answerSchema(snapshot.room.status, template, scriptMender(snapshot, language)).safeParse(
+    found.value,
+  );
   if (parsed.success) return { content: parsed.data };
   const issues = parsed.error.issues.slice(0, MAX_ISSUES_NAMED);
   const named = issues.map(({ path, message }) => `${path.join('.')}: ${message}`);

@@ -12,6 +12,7 @@ export function statementAt(content: ReportContent, path: string): Statement | u
     ...Object.entries({ summary, resolution_process, current_status, final_resolution }),
     ...timeline.events.map((event, index) => [`timeline.events.${index}`, event] as const),
     ...participants.members.map((member, index) => [`participants.members.${index}`, member] as const),
+    ...Object.entries(content.passages ?? {}).map(([key, passage]) => [`passages.${key}`, passage] as const),
   ]).get(path);
 }
 

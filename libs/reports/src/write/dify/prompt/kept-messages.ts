@@ -18,12 +18,21 @@ export function keptMilestones(
   chat: ChatLines,
   budget: number,
 ): SeqLine[] {
-  const milestones = older.filter(isMilestone);
-  for (const count of fewerAndFewer(milestones.length)) {
-    const lines = linesWithin(milestones.slice(-count), chat, budget);
-    if (lines) return lines;
-  }
-  return [];
+  return newestWithin(older.filter(isMilestone), chat, budget);
+}
+
+/** A digest serves every template, and so knows nothing of what this one asks. */
+export function keptAnswers(
+  older: readonly SnapshotMessage[],
+  answers: readonly number[],
+  chat: ChatLines,
+  budget: number,
+): SeqLine[] {
+  return newestWithin(
+    older.filter((message) => answers.includes(message.seq) && !isMilestone(message)),
+    chat,
+    budget,
+  );
 }
 
 /**
@@ -46,6 +55,14 @@ export async function keptQuotes(
     const named = evenly(causes, Math.ceil(count / 2));
     const kept = new Set([...named, ...tellingMessages(finalists, count - named.length)]);
     const lines = linesWithin([...kept], chat, limits.tokens);
+    if (lines) return lines;
+  }
+  return [];
+}
+
+function newestWithin(messages: readonly SnapshotMessage[], chat: ChatLines, budget: number): SeqLine[] {
+  for (const count of fewerAndFewer(messages.length)) {
+    const lines = linesWithin(messages.slice(-count), chat, budget);
     if (lines) return lines;
   }
   return [];

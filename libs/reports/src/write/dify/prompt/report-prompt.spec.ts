@@ -4,6 +4,7 @@ import { answerFor } from '#test/support/dify/index.js';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
 import { writeOptions } from '#test/support/write-options.js';
 import type { Snapshot, SnapshotFile } from '../../../collect/snapshot.js';
+import { templateNamed } from '../../../templates/catalogue.js';
 import { DigestQueue } from '../digest/digest-queue.js';
 import { Digester } from '../digest/digester.js';
 import type { ModelExchange } from '../model-exchange.js';
@@ -12,7 +13,13 @@ import { DATA_CLOSES, DATA_OPENS, quoted } from './data-text.js';
 import { ReportPrompt } from './report-prompt.js';
 import { estimateTokens } from './token-budget.js';
 
-const DEFAULTS = { maxMessages: 200, maxTokens: 24_000, language: 'zh-TW' as Language };
+const DEFAULTS = {
+  maxMessages: 200,
+  maxTokens: 24_000,
+  language: 'zh-TW' as Language,
+  template: templateNamed('standard'),
+  answers: [] as number[],
+};
 
 /** The prompt, and the digests' prompts that came before it. The stand-in's model answers them without a server. */
 async function build(snapshot: Snapshot, changes: Partial<typeof DEFAULTS> = {}, model = answerFor) {

@@ -1,8 +1,9 @@
 import type { Coverage, Language } from '#libs/contracts';
 import type { Snapshot } from '../../../collect/snapshot.js';
+import type { Template } from '../../../templates/template.js';
 import type { Digester } from '../digest/digester.js';
 import { fenced } from './data-text.js';
-import { CLOSINGS, FULL_INSTRUCTIONS, SHORT_INSTRUCTIONS } from './instructions.js';
+import { CLOSINGS, instructionsFor } from './instructions.js';
 import { LABELS } from './labels.js';
 import { factLines, fileLines, memberLines } from './room-lines.js';
 import { estimateTokens, fairCap, fitList, tokensOf } from './token-budget.js';
@@ -13,6 +14,9 @@ export type PromptStyle = keyof typeof CLOSINGS;
 
 interface Settings {
   language: Language;
+  template: Template;
+  /** The messages that seem to answer the template's passages. A long room keeps them word for word. */
+  answers: readonly number[];
   maxTokens: number;
   maxMessages: number;
 }
@@ -34,7 +38,7 @@ export class ReportPrompt {
   ) {}
 
   static async build(snapshot: Snapshot, digester: Digester, settings: Settings): Promise<ReportPrompt> {
-    const { language, maxTokens, maxMessages } = settings;
+    const { language, answers, maxTokens, maxMessages } = settings;
     const frames = STYLES.map((style) => estimateTokens(assemble(style, NO_SECTIONS, settings)));
     const budget = maxTokens - Math.max(...frames);
 
@@ -45,7 +49,7 @@ export class ReportPrompt {
     const [facts = [], members = [], files = []] = lists.map((lines) => fitList(lines, listBudget, language));
 
     const left = budget - tokensOf([...facts, ...members, ...files]);
-    const { lines: messages, coverage } = await transcript.within(left, digester);
+    const { lines: messages, coverage } = await transcript.within(left, digester, answers);
     return new ReportPrompt(settings, { facts, members, messages, files }, coverage);
   }
 
@@ -58,9 +62,16 @@ export class ReportPrompt {
   }
 }
 
-function assemble(style: PromptStyle, sections: Sections, { language, maxTokens }: Settings): string {
+function assemble(
+  style: PromptStyle,
+  sections: Sections,
+  { language, template, maxTokens }: Settings,
+): string {
   const labels = LABELS[language];
-  const isFull = style !== 'simple' && estimateTokens(FULL_INSTRUCTIONS[language]) <= maxTokens / 3;
+  const { full, short, shortest } = instructionsFor(template, language);
+  const instructions = (style === 'simple' ? [short] : [full, short]).find(
+    (text) => estimateTokens(text) <= maxTokens / 3,
+  );
   const data = [
     `## ${labels.facts}`,
     ...sections.facts,
@@ -71,5 +82,5 @@ function assemble(style: PromptStyle, sections: Sections, { language, maxTokens 
     `## ${labels.files}`,
     ...(sections.files.length > 0 ? sections.files : [labels.aside(labels.none)]),
   ];
-  return fenced((isFull ? FULL_INSTRUCTIONS : SHORT_INSTRUCTIONS)[language], data, CLOSINGS[style][language]);
+  return fenced(instructions ?? shortest, data, CLOSINGS[style][language]);
 }

@@ -5,7 +5,7 @@ import type { Digest } from '../digest/note.js';
 import { inSlices } from '../in-slices.js';
 import { ChatLines } from './chat-lines.js';
 import { dayOpenings } from './day-openings.js';
-import { isMilestone, keptMilestones, keptQuotes } from './kept-messages.js';
+import { isMilestone, keptAnswers, keptMilestones, keptQuotes } from './kept-messages.js';
 import { LABELS } from './labels.js';
 import { clipLines, lineTokens, MIN_LINE_TOKENS, type SeqLine, sum, tokensOfAll } from './token-budget.js';
 
@@ -16,7 +16,7 @@ const DIGEST_SHARE = 0.25;
 const SMALL_BUDGET = { tokens: 2500, share: 0.6 };
 
 /** The most that each part of the digests takes, in this order, of what is left. The notes get the rest. */
-const SHARES = { openings: 0.25, milestones: 0.6, quotes: 0.4 };
+const SHARES = { openings: 0.25, milestones: 0.6, answers: 0.4, quotes: 0.4 };
 
 /** The lines of `對話記錄`: a digest of each earlier day, then the newest messages in full. */
 export class Transcript {
@@ -45,7 +45,11 @@ export class Transcript {
     return lineTokens(this.headingOf(this.newest.length)) + tokensOfAll(this.newest);
   }
 
-  async within(budget: number, digester: Digester): Promise<{ lines: string[]; coverage: Coverage }> {
+  async within(
+    budget: number,
+    digester: Digester,
+    answers: readonly number[],
+  ): Promise<{ lines: string[]; coverage: Coverage }> {
     const { messages } = this.snapshot;
     const recent = this.tokensWanted <= budget ? this.newest : this.recentWithin(this.recentShareOf(budget));
     const heading = this.headingOf(recent.length);
@@ -64,14 +68,16 @@ export class Transcript {
       await dayOpenings(older, this.snapshot, this.chat.language, left * SHARES.openings),
     );
     const milestones = spend(keptMilestones(older, this.chat, left * SHARES.milestones));
+    const answering = spend(keptAnswers(older, answers, this.chat, left * SHARES.answers));
+    const others = older.filter(({ seq }) => !answering.some((line) => line.seq === seq));
     const quoteLimits = { count: this.maxQuotes, tokens: left * SHARES.quotes };
-    const quotes = spend(await keptQuotes(older, firstDigest.notes, this.chat, quoteLimits));
+    const quotes = spend(await keptQuotes(others, firstDigest.notes, this.chat, quoteLimits));
     const digest = await digester.condense(firstDigest, this.chat, left);
 
     const notes = digest.notes.map((note) => ({ seq: note.seq, line: this.chat.note(note) }));
     const recentHeading = { seq: recent[0]?.seq ?? Infinity, line: heading };
     // The sort is stable, which keeps a heading before its message, and a message before the notes on it.
-    const lines = [...openings, recentHeading, ...milestones, ...quotes, ...recent, ...notes]
+    const lines = [...openings, recentHeading, ...milestones, ...answering, ...quotes, ...recent, ...notes]
       .sort((a, b) => a.seq - b.seq)
       .map(({ line }) => line);
     return { lines, coverage: coverageOf(messages.length, unread, digest) };
