@@ -137,6 +137,8 @@ export interface CodesBlock {
 export interface FiguresBlock {
   kind: 'figures';
   figures: Figure[];
+  /** Small enough to stand two abreast, for pictures in the midst of the text. */
+  compact?: boolean;
 }
 
 export interface Figure {

@@ -3,7 +3,7 @@ import { localDateTime } from '#libs/time';
 import type { SnapshotFile } from '../../collect/snapshot.js';
 import type { Part } from '../../templates/template.js';
 import { excerpt } from '../plain-text.js';
-import type { Block, Figure } from '../report-document.js';
+import type { Block, Figure, FiguresBlock } from '../report-document.js';
 import { counted, type Wording } from '../wording.js';
 import { FileContext } from './file-context.js';
 import type { Material } from './material.js';
@@ -18,9 +18,9 @@ export const photos: Part = {
   blocks(material) {
     const { snapshot, words } = material;
     const files = chosenFiles(material).filter(({ preview }) => preview);
-    return files.length === 0
-      ? []
-      : pictures(files, new FileContext(snapshot, words), snapshot.time_zone, words);
+    if (files.length === 0) return [];
+    const blocks = pictures(files, new FileContext(snapshot, words), snapshot.time_zone, words);
+    return blocks.map((block) => ({ ...block, compact: true }));
   },
 };
 
@@ -59,7 +59,12 @@ function photosLeftOut(count: number, words: Wording): Block[] {
   return count === 0 ? [] : [{ kind: 'note', text }];
 }
 
-function pictures(files: SnapshotFile[], context: FileContext, timeZone: string, words: Wording): Block[] {
+function pictures(
+  files: SnapshotFile[],
+  context: FileContext,
+  timeZone: string,
+  words: Wording,
+): FiguresBlock[] {
   const figures = files
     .flatMap((file) => (file.preview ? [{ preview: file.preview, file }] : []))
     .map(({ preview, file }, index): Figure => {

@@ -30,16 +30,14 @@ export function actions(kind?: ActionKind): Part {
         String(action.number),
         ...unlessOneKind(words.label(ACTION_KIND_LABELS[action.kind])),
         action.description,
-        action.owner_name ?? BLANK,
-        action.due_date ?? BLANK,
+        [action.owner_name ?? words.say('未指派', 'Unassigned'), action.due_date].filter(Boolean).join('\n'),
         progressOf(action, material),
       ]);
       const leading = [words.say('項次', 'No.'), ...unlessOneKind(words.say('類別', 'Kind'))];
       const headings = [
         ...leading,
         words.say('內容', 'Action'),
-        words.say('負責人', 'Owner'),
-        words.say('期限', 'Due'),
+        words.say('負責人與期限', 'Owner, due'),
         words.say('狀態', 'Status'),
       ];
       return rows.length === 0 ? [] : [{ kind: 'table', headings, rows, textColumn: leading.length }];

@@ -58,6 +58,6 @@ function layOut(block: Block, { images, words, width }: Layout): BodyElement[] {
     case 'codes':
       return codeColumns(block.codes, width);
     case 'figures':
-      return [figuresTable(block.figures, images, width, words)];
+      return [figuresTable(block, images, width, words)];
   }
 }

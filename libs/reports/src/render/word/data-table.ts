@@ -12,6 +12,8 @@ const MIN_COLUMN_WIDTH = cm(2.4);
 const MIN_TIGHT_COLUMN_WIDTH = cm(1.4);
 const MAX_COLUMN_WIDTH = cm(4.4);
 const FEW_COLUMNS = 3;
+/** A column that fits its text exactly breaks a name or a LOT number in a slightly wider font. */
+const SLACK = cm(0.2);
 
 export function dataTable(table: TableBlock, tableWidth: number, words: Wording): Table {
   const widths = columnWidths(table, tableWidth);
@@ -40,15 +42,16 @@ function columnWidths(
   { headings, rows, textColumn = headings.length - 1 }: TableBlock,
   width: number,
 ): number[] {
+  const isCrowded = headings.length > FEW_COLUMNS;
   const wanted = headings.map((heading, column) => {
     if (column === textColumn) return 0;
     const cells = rows.map((row) => row[column] ?? '');
     const text = [heading, ...cells.map(textOfCell)].join('\n');
-    const needed = textWidth(text, FONT_SIZE.table) + CELL_PADDING;
-    const isRoomy = headings.length <= FEW_COLUMNS && cells.some((content) => typeof content === 'string');
+    const needed = textWidth(text, FONT_SIZE.table) + CELL_PADDING + (isCrowded ? SLACK : 0);
+    const isRoomy = !isCrowded && cells.some((content) => typeof content === 'string');
     return Math.min(Math.max(needed, isRoomy ? MIN_COLUMN_WIDTH : MIN_TIGHT_COLUMN_WIDTH), MAX_COLUMN_WIDTH);
   });
-  const textShare = headings.length <= FEW_COLUMNS ? 0.4 : 0.22;
+  const textShare = isCrowded ? 0.22 : 0.4;
   const scale = Math.min(1, (width * (1 - textShare)) / sum(wanted));
   const widths = wanted.map((one) => Math.floor(one * scale));
   return widths.with(textColumn, width - sum(widths));

@@ -1,6 +1,6 @@
 import { ImageRun, Paragraph, type Table, TableBorders, TableRow } from 'docx';
 import { singleLine } from '../plain-text.js';
-import type { Figure } from '../report-document.js';
+import type { Figure, FiguresBlock } from '../report-document.js';
 import type { Wording } from '../wording.js';
 import { cell, CELL_PADDING, grid } from './grid.js';
 import type { LoadedImages } from './load-images.js';
@@ -10,16 +10,24 @@ import { paragraph } from './paragraphs.js';
 import { pictureSize, PIXELS_PER_CM, type Size } from './picture-size.js';
 import type { ParagraphStyle } from './styles.js';
 
+const MIN_COMPACT_WIDTH = cm(6);
+
 /**
  * An unruled table, whose rows hold each picture to its caption: LibreOffice gives up on a long chain of
  * keep-with-next paragraphs. Upright and small pictures go two abreast.
  */
-export function figuresTable(figures: Figure[], images: LoadedImages, width: number, words: Wording): Table {
+export function figuresTable(
+  { figures, compact }: FiguresBlock,
+  images: LoadedImages,
+  width: number,
+  words: Wording,
+): Table {
   const half = Math.floor(width / 2);
+  const room = compact && half >= MIN_COMPACT_WIDTH ? half : width;
   const sizeOf = ({ image }: Figure): Size =>
-    pictureSize(image, ((width - CELL_PADDING) / cm(1)) * PIXELS_PER_CM);
+    pictureSize(image, ((room - CELL_PADDING) / cm(1)) * PIXELS_PER_CM);
   const isNarrow = (figure: Figure): boolean =>
-    cm(sizeOf(figure).width / PIXELS_PER_CM) <= half - CELL_PADDING;
+    room === half || cm(sizeOf(figure).width / PIXELS_PER_CM) <= half - CELL_PADDING;
   const rows = pairUp(figures, isNarrow).map((row) => {
     const columnSpan = row.length === 1 ? 2 : 1;
     const children = row.map((figure) =>

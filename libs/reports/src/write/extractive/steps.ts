@@ -78,10 +78,10 @@ export function causeOf(account: Account): Line[] {
 
 /** Few rooms say "the cause is". A finding serves when it is told as the explanation, or putting it right ended the trouble. */
 function provenFinding(account: Account): Statement | undefined {
-  const { cause, finding, recovery } = account.story;
+  const { cause, finding, fix, recovery } = account.story;
   if (cause || !finding || causeInNotes(account)) return undefined;
   const tellsOfEscapeAlone = escapesIn(account.story).includes(finding) && !finding.signals.has('damage');
-  if (finding.signals.has('done') || tellsOfEscapeAlone) return undefined;
+  if (finding === fix || tellsOfEscapeAlone) return undefined;
   const remedy = remedyOf(account);
   const wasPutRight = remedy !== undefined && countShared(remedy.terms, finding.terms) > 0;
   const isOver = recovery !== undefined || account.closure !== null;
