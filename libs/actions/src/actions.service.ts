@@ -3,7 +3,13 @@ import { Injectable } from '@nestjs/common';
 import { type Actor, assertCan, type RoomTransaction, RoomTransactions } from '#libs/access';
 import { changesBetween } from '#libs/audit';
 import { Config } from '#libs/config';
-import { type Action, ApiError, type CreateAction, type UpdateAction } from '#libs/contracts';
+import {
+  type Action,
+  ApiError,
+  type CreateAction,
+  type UpdateAction,
+  usualActionKind,
+} from '#libs/contracts';
 import { ActionEntity, MemberEntity, type MessageEntity } from '#libs/database';
 import { InvalidInput } from '#libs/http';
 import { messagesOf } from '#libs/messages';
@@ -98,7 +104,7 @@ async function findSource({ manager, room }: RoomTransaction, messageId: string)
 async function defaultsFor(transaction: RoomTransaction, source?: MessageEntity): Promise<ActionFields> {
   const mentioned = source?.mentions.length === 1 ? source.mentions[0] : undefined;
   return {
-    kind: transaction.room.status === 'active' ? 'containment' : 'corrective',
+    kind: usualActionKind(transaction.room.status),
     description: source && source.messageType !== 'system' ? source.content.trim() : '',
     ownerId: mentioned && (await isMember(transaction, mentioned)) ? mentioned : null,
     dueDate: null,

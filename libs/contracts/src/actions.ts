@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LIMITS, line, text, timestamp, userIdSchema } from './fields.js';
 import type { Localised } from './labels.js';
 import { pageQuerySchema } from './paging.js';
+import type { RoomStatus } from './rooms.js';
 
 export const actionKindSchema = z.enum(['containment', 'corrective', 'preventive']);
 export type ActionKind = z.infer<typeof actionKindSchema>;
@@ -21,6 +22,11 @@ export const ACTION_STATUS_LABELS: Record<ActionStatus, Localised> = {
   done: { 'zh-TW': '已完成', en: 'Done' },
   cancelled: { 'zh-TW': '已取消', en: 'Cancelled' },
 };
+
+/** A first guess: while an incident lasts, what is done about it contains it. */
+export function usualActionKind(roomStatus: RoomStatus): ActionKind {
+  return roomStatus === 'active' ? 'containment' : 'corrective';
+}
 
 /** Someone still has to act, so it can be overdue. */
 export const UNFINISHED_STATUSES: readonly ActionStatus[] = ['open', 'in_progress'];

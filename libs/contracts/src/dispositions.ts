@@ -54,7 +54,9 @@ const portionInputSchema = z
     decision: lotDecisionSchema.nullable(),
     reason: text(1000).trim().nullable(),
     decided_by: userIdSchema.describe('A member. When left out, whoever changes the decision'),
-    decided_at: statedTimeSchema.describe('When left out, the moment at which the decision is changed'),
+    decided_at: statedTimeSchema.describe(
+      'When left out, the moment at which the decision or its decider is changed',
+    ),
   })
   .partial()
   .strict();

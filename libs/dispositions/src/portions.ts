@@ -106,7 +106,8 @@ function signatureOf(
     });
   }
   if (!decision) return { decided_by: null, decided_at: null };
-  const standing = before?.decision === decision ? before : mine;
+  const stands = before?.decision === decision && (decided_by ?? before.decided_by) === before.decided_by;
+  const standing = stands ? before : mine;
   return {
     decided_by: decided_by ?? standing.decided_by,
     decided_at: decided_at ? pastInstant(decided_at, `${path}decided_at`).toISOString() : standing.decided_at,

@@ -1,8 +1,10 @@
 import { Menu } from '@base-ui/react/menu';
-import { CheckCheck, Copy, Link, Pencil, Pin, PinOff, Reply, Trash } from 'lucide-react';
+import { CheckCheck, Copy, Link, ListPlus, Pencil, Pin, PinOff, Reply, Trash } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import type { Message } from '#libs/contracts';
+import { addAction } from '../actions/actions-api.js';
+import { useShowAction } from '../actions/use-show-action.js';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
@@ -73,7 +75,14 @@ function Items({
   const { abilities } = useRoom().room;
   const own = message.sender_id === useSession().user.user_id;
   const writable = abilities.includes('write');
+  const showAction = useShowAction();
   const link = location.origin + paths.message(message.room_id, message.seq);
+
+  function makeAction(): void {
+    addAction(message.room_id, { message_id: message.message_id })
+      .then((action) => showAction(action, { editing: true }))
+      .catch(showError);
+  }
 
   return (
     <>
@@ -89,6 +98,11 @@ function Items({
             {message.pinned ? t('取消釘選', 'Unpin') : t('釘選', 'Pin')}
           </MenuItem>
         </>
+      )}
+      {writable && message.content && (
+        <MenuItem icon={ListPlus} onClick={makeAction}>
+          {t('建立對策', 'Make an action')}
+        </MenuItem>
       )}
       {writable && own && (
         <MenuItem icon={Pencil} onClick={() => startEdit(message)}>

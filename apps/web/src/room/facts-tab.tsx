@@ -9,7 +9,7 @@ import { FormDialog } from '../ui/dialog.js';
 import type { FormValues } from '../ui/use-form.js';
 import { FactFields, factsIn, TitleField, VISIBILITY_LABELS } from './fact-fields.js';
 import styles from './facts-tab.module.css';
-import { LotList } from './lot-list.js';
+import { LotList } from './lots/lot-list.js';
 import { useRoom } from './room-context.js';
 import { updateRoom } from './rooms-api.js';
 import { StatusActions } from './status-actions.js';

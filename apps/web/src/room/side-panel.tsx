@@ -2,6 +2,7 @@ import { Tabs } from '@base-ui/react/tabs';
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { Person } from '#libs/contracts';
+import { ActionsTab, ActionsTabLabel } from '../actions/actions-tab.js';
 import { FilesTab } from '../files/files-tab.js';
 import { MembersTab } from '../members/members-tab.js';
 import { paths } from '../paths.js';
@@ -20,6 +21,7 @@ export function SidePanel({ present, covering }: { present: Person[]; covering: 
   const tab = useSidePanel((panel) => panel.tab);
   const tabs = [
     { value: 'facts', label: t('資訊', 'Facts'), content: <FactsTab /> },
+    { value: 'actions', label: <ActionsTabLabel />, content: <ActionsTab /> },
     { value: 'members', label: t('成員', 'People'), content: <MembersTab present={present} /> },
     { value: 'files', label: t('檔案', 'Files'), content: <FilesTab /> },
     { value: 'reports', label: t('報告', 'Reports'), content: <ReportsTab /> },

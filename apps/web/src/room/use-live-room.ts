@@ -1,15 +1,17 @@
 import { useEffect, useState } from 'react';
 import type { Message, Person, Room } from '#libs/contracts';
+import { actionsQuery } from '../actions/actions-api.js';
 import { refresh } from '../api/query-client.js';
 import { socket, useConnectionId, useServerEvent } from '../api/socket.js';
 import type { Conversation } from '../conversation/conversation.js';
 import { filesQuery } from '../files/files-api.js';
 import { membersQuery, noteRead } from '../members/members-api.js';
 import { noteProgress, refreshReports } from '../reports/reports-api.js';
+import { dispositionsQuery } from './lots/dispositions-api.js';
 import { refreshRoom } from './rooms-api.js';
 
 /** Listens to a room while it is open, keeps what is shown of it current, and returns who is there. */
-export function useLiveRoom({ room_id, revision }: Room, conversation: Conversation): Person[] {
+export function useLiveRoom({ room_id, revision, lots }: Room, conversation: Conversation): Person[] {
   const connectionId = useConnectionId();
   const [present, setPresent] = useState<Person[]>([]);
 
@@ -24,6 +26,8 @@ export function useLiveRoom({ room_id, revision }: Room, conversation: Conversat
       conversation.expectRevision(answer.revision);
       refresh(membersQuery(room_id));
       refresh(filesQuery(room_id));
+      refresh(actionsQuery(room_id));
+      refresh(dispositionsQuery(room_id));
       refreshReports(room_id);
     });
     return () => {
@@ -34,6 +38,9 @@ export function useLiveRoom({ room_id, revision }: Room, conversation: Conversat
   // Without a socket the room is polled, and its revision is the sign of new messages.
   useEffect(() => conversation.expectRevision(revision), [conversation, revision]);
 
+  // A LOT that is added again brings its disposition back.
+  useEffect(() => refresh(dispositionsQuery(room_id)), [room_id, lots]);
+
   function onMessage({ message }: { message: Message }): void {
     conversation.receive(message);
     if (['image', 'file'].includes(message.message_type)) refresh(filesQuery(room_id));
@@ -41,6 +48,10 @@ export function useLiveRoom({ room_id, revision }: Room, conversation: Conversat
   useServerEvent('message_created', onMessage, room_id);
   useServerEvent('message_updated', onMessage, room_id);
   useServerEvent('message_deleted', onMessage, room_id);
+  // An action shows whether its message, and its owner, are still there.
+  useServerEvent('message_deleted', () => refresh(actionsQuery(room_id)), room_id);
+  useServerEvent('member_changed', () => refresh(actionsQuery(room_id)), room_id);
+  useServerEvent('dispositions_changed', () => refresh(dispositionsQuery(room_id)), room_id);
   useServerEvent('member_changed', () => refresh(membersQuery(room_id)), room_id);
   useServerEvent('read_updated', (event) => noteRead(room_id, event.user_id, event.last_read_seq), room_id);
   useServerEvent('presence', ({ users }) => setPresent(users), room_id);
