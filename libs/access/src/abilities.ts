@@ -9,19 +9,27 @@ export interface RoomAccess {
   member: MemberEntity | null;
 }
 
-/** `discover` is seeing that a room exists, and its facts: anyone may, when it is open. */
-export type RoomNeed = RoomAbility | 'discover';
+/**
+ * `discover` is seeing that a room exists, and its facts: anyone may, when it is open.
+ * `edit_reports` outlasts `write`, since a report is often finished after its room was archived.
+ */
+export type RoomNeed = RoomAbility | 'discover' | 'edit_reports';
 
 const RULES: Record<RoomNeed, { roles: readonly RoomRole[]; whenArchived: boolean }> = {
   discover: { roles: ['viewer', 'editor', 'owner'], whenArchived: true },
   read: { roles: ['viewer', 'editor', 'owner'], whenArchived: true },
   write: { roles: ['editor', 'owner'], whenArchived: false },
+  edit_reports: { roles: ['editor', 'owner'], whenArchived: true },
   manage: { roles: ['owner'], whenArchived: false },
   change_status: { roles: ['owner'], whenArchived: true },
 };
 
 export function abilitiesOf(access: RoomAccess): RoomAbility[] {
-  return roomAbilitySchema.options.filter((ability) => !refusalOf(access, ability));
+  return roomAbilitySchema.options.filter((ability) => can(access, ability));
+}
+
+export function can(access: RoomAccess, need: RoomNeed): boolean {
+  return !refusalOf(access, need);
 }
 
 export function assertCan(access: RoomAccess, need: RoomNeed): void {

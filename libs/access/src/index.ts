@@ -1,7 +1,8 @@
-export { abilitiesOf, assertCan, type RoomAccess } from './abilities.js';
+export { abilitiesOf, assertCan, can, type RoomAccess } from './abilities.js';
 export { AccessModule } from './access.module.js';
 export { type Actor, type Caller, type CallerRequest, CurrentCaller } from './caller.js';
 export { AdminOnly, IsPublic, OpenToNonMembers, Public } from './declarations.js';
 export { RoomGuard } from './room.guard.js';
 export { RoomPolicy } from './room-policy.js';
+export { type RoomScope, roomScope } from './room-scope.js';
 export { type RoomTransaction, RoomTransactions } from './room-transactions.js';

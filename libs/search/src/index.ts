@@ -1,1 +1,2 @@
+export { equipmentKey } from './equipment-key.js';
 export { SearchModule } from './search.module.js';
