@@ -1,1 +1,2 @@
 export { localDate, localDateTime, localTime } from './local-time.js';
+export { DAY_MS, dayIn, WallClock } from './wall-clock.js';

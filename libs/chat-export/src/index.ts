@@ -1,0 +1,1 @@
+export type { ChatExport, ExportedMessage, Placeholder, ReadOptions } from './chat-export.js';
