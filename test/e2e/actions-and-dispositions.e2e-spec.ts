@@ -301,7 +301,9 @@ describe("a LOT's disposition", () => {
     expect(released).toMatchObject({ quantity: 120, decided_by: editor.userId, reason: null });
     const onBehalf = { decided_by: viewer.userId, decided_at: '2020-01-02T00:30:00.000Z' };
     expect(await portionAfter({ version: 3, ...onBehalf }, editor)).toMatchObject(onBehalf);
-    expect(await portionAfter({ version: 4, decision: null }, owner)).toMatchObject({ decided_by: null });
+    const takenOver = await portionAfter({ version: 4, decided_by: owner.userId }, owner);
+    expect(takenOver.decided_at >= released.decided_at).toBe(true);
+    expect(await portionAfter({ version: 5, decision: null }, owner)).toMatchObject({ decided_by: null });
 
     expect((await trail(room, 'disposition_changed'))[1]).toMatchObject({
       actor: { user_id: editor.userId },

@@ -51,7 +51,8 @@ export class DispositionsService {
     const [disposition] = await this.transactions.run(actor, roomId, 'write', (transaction) =>
       revise(transaction, [{ lot, version }], revision),
     );
-    return disposition as Disposition;
+    if (!disposition) throw new ApiError('lot_not_found', { lot });
+    return disposition;
   }
 
   /** All of the LOTs, or none. Each keeps its quantity. */
