@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import { localDateTime } from '#libs/time';
+import { localDateTime, WallClock } from '#libs/time';
 import { useSession } from '../session/session.js';
 import { TextField } from '../ui/fields.js';
 
@@ -26,10 +26,6 @@ export function MomentField({ instant, onChoose, ...rest }: MomentFieldProps): R
   );
 }
 
-function instantAt(clock: string, timeZone: string): string {
-  const asUtc = (text: string): number => Date.parse(`${text.replace(' ', 'T')}Z`);
-  const closer = (guess: number): number =>
-    guess + asUtc(clock) - asUtc(localDateTime(new Date(guess), timeZone));
-  // Twice, since the first guess may lie across a change of the clocks.
-  return new Date(closer(closer(asUtc(clock)))).toISOString();
+function instantAt(reading: string, timeZone: string): string {
+  return new Date(new WallClock(timeZone).instantOf(Date.parse(`${reading}Z`))).toISOString();
 }
