@@ -174,7 +174,7 @@ describeInBrowser('a report', (plant) => {
     const visitor = await plant.inRoom(amy, room);
     const { page } = visitor;
 
-    await visitor.button('選擇報告語言').click();
+    await visitor.button('選擇報告格式與語言').click();
     await visitor.dialog.getByLabel('報告語言').selectOption('英文');
     expect(await faultsOf(page, 'report-language')).toEqual([]);
     await visitor.button('不使用 AI').click();

@@ -1,5 +1,5 @@
 import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
-import { FileText, Languages } from 'lucide-react';
+import { FileText, SlidersHorizontal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { currentLanguage, t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
@@ -32,8 +32,8 @@ export function GenerateButton({ compact }: { compact?: boolean }): ReactNode {
       </Button>
       <IconButton
         variant={variant}
-        icon={Languages}
-        label={t('選擇報告語言', "Choose the report's language")}
+        icon={SlidersHorizontal}
+        label={t('選擇報告格式與語言', "Choose the report's template and language")}
         disabled={props.busy}
         onClick={reportFlow.confirm}
       />

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
-import { REPORT_LANGUAGE_LABELS } from '#libs/contracts';
+import { DEFAULT_TEMPLATE, REPORT_LANGUAGE_LABELS } from '#libs/contracts';
 import { currentLanguage, t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
 import { Button } from '../ui/button.js';
@@ -9,6 +9,7 @@ import { SelectField } from '../ui/fields.js';
 import { Notice } from '../ui/notice.js';
 import { Loaded } from '../ui/states.js';
 import { AiHint } from './ai-hint.js';
+import { type Layout, LayoutFields } from './layout-fields.js';
 import { reportFlow, useGenerate, useReportFlow } from './report-flow.js';
 import { Cancelled, Completed, Failed } from './report-outcome.js';
 import { ReportProgress } from './report-progress.js';
@@ -35,6 +36,8 @@ function Confirmation(): ReactNode {
   const { generate, busy } = useGenerate();
   const { data: health } = useQuery(writerHealthQuery);
   const [language, setLanguage] = useState(currentLanguage);
+  const [layout, setLayout] = useState<Layout>({ template: DEFAULT_TEMPLATE, use_form: true });
+  const request = { ...layout, language };
   return (
     <>
       {room.status === 'active' && (
@@ -46,6 +49,7 @@ function Confirmation(): ReactNode {
         </Notice>
       )}
       <AiHint />
+      <LayoutFields layout={layout} onChange={setLayout} />
       <SelectField
         label={t('報告語言', "The report's language")}
         hint={t(
@@ -59,11 +63,11 @@ function Confirmation(): ReactNode {
       <DialogActions>
         <Button onClick={reportFlow.close}>{t('取消', 'Cancel')}</Button>
         {health?.writer === 'dify' && (
-          <Button disabled={busy} onClick={() => generate({ writer: 'extractive', language })}>
+          <Button disabled={busy} onClick={() => generate({ ...request, writer: 'extractive' })}>
             {t('不使用 AI', 'Without AI')}
           </Button>
         )}
-        <Button variant="primary" busy={busy} onClick={() => generate({ language })}>
+        <Button variant="primary" busy={busy} onClick={() => generate(request)}>
           {t('開始生成', 'Generate')}
         </Button>
       </DialogActions>

@@ -1,8 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { create } from 'zustand';
-import type { GenerateReport } from '#libs/contracts';
 import { useRoom } from '../room/room-context.js';
-import { generateReport } from './reports-api.js';
+import { generateReport, type ReportRequest } from './reports-api.js';
 
 type ReportFlow = { step: 'closed' } | { step: 'confirm' } | { step: 'follow'; reportId: string };
 
@@ -22,10 +21,10 @@ export function isFollowed(reportId: string): boolean {
 }
 
 /** Asks for a report and follows its progress. */
-export function useGenerate(): { generate: (request: GenerateReport) => void; busy: boolean } {
+export function useGenerate(): { generate: (request: ReportRequest) => void; busy: boolean } {
   const { room } = useRoom();
   const { mutate, isPending } = useMutation({
-    mutationFn: (request: GenerateReport) => generateReport(room.room_id, request),
+    mutationFn: (request: ReportRequest) => generateReport(room.room_id, request),
   });
   return {
     generate: (request) => mutate(request, { onSuccess: ({ report_id }) => reportFlow.follow(report_id) }),

@@ -49,7 +49,8 @@ export function Cancelled(): ReactNode {
 }
 
 export function Failed({ report }: { report: Report }): ReactNode {
-  const { writer, language } = report;
+  const { writer, language, template, form_version } = report;
+  const asBefore = { language, template, use_form: form_version !== null };
   const { generate, busy } = useGenerate();
   return (
     <>
@@ -62,11 +63,11 @@ export function Failed({ report }: { report: Report }): ReactNode {
       )}
       <DialogActions>
         {writer === 'dify' && (
-          <Button disabled={busy} onClick={() => generate({ writer: 'extractive', language })}>
+          <Button disabled={busy} onClick={() => generate({ ...asBefore, writer: 'extractive' })}>
             {t('不使用 AI', 'Without AI')}
           </Button>
         )}
-        <Button variant="primary" busy={busy} onClick={() => generate({ writer, language })}>
+        <Button variant="primary" busy={busy} onClick={() => generate({ ...asBefore, writer })}>
           {t('重試', 'Try again')}
         </Button>
       </DialogActions>

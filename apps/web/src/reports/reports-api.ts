@@ -1,15 +1,21 @@
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import type {
   AcceptedReport,
+  FormsInUse,
   GenerateReport,
   Page,
   Report,
   ReportSummary,
+  ReportTemplate,
   ServerEvent,
   WriterHealth,
 } from '#libs/contracts';
 import { http } from '../api/http.js';
 import { byCursor, itemsOf, queryClient, refresh } from '../api/query-client.js';
+import { currentLanguage } from '../preferences/language.js';
+
+/** What is left out is the server's choice. */
+export type ReportRequest = Partial<GenerateReport>;
 
 /** The socket is quicker, but polling is what makes sure that the result arrives. */
 const POLL_MS = 2000;
@@ -33,6 +39,20 @@ export const writerHealthQuery = queryOptions({
   staleTime: 60_000,
   // Each answer costs the server a call to Dify.
   meta: { polled: false },
+});
+
+export function templatesQuery() {
+  return queryOptions({
+    queryKey: ['report-templates', currentLanguage()],
+    queryFn: async () => (await http.get<Page<ReportTemplate>>('/reports/templates')).items,
+    staleTime: 'static',
+  });
+}
+
+export const formsInUseQuery = queryOptions({
+  queryKey: ['forms-in-use'],
+  queryFn: async () => (await http.get<FormsInUse>('/report-forms/in-use')).items,
+  staleTime: 0,
 });
 
 export function reportsQuery(roomId: string) {
@@ -84,7 +104,7 @@ export function noteProgress(event: ServerEvent<'report_progress'>): void {
   refreshReports(room_id);
 }
 
-export async function generateReport(roomId: string, request: GenerateReport): Promise<AcceptedReport> {
+export async function generateReport(roomId: string, request: ReportRequest): Promise<AcceptedReport> {
   const accepted = await http.post<AcceptedReport>(`/rooms/${roomId}/reports/generate`, request);
   refreshReports(roomId);
   return accepted;

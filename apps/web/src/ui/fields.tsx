@@ -31,6 +31,10 @@ export function Input(props: ComponentProps<'input'>): ReactNode {
   return <input autoComplete="off" {...props} className={styles.control} />;
 }
 
+export function TextArea(props: ComponentProps<'textarea'>): ReactNode {
+  return <textarea rows={3} {...props} className={styles.control} />;
+}
+
 export function TextField({ label, hint, ...rest }: Labelled<ComponentProps<'input'>>): ReactNode {
   return (
     <Field label={label} hint={hint}>
@@ -42,7 +46,7 @@ export function TextField({ label, hint, ...rest }: Labelled<ComponentProps<'inp
 export function TextAreaField({ label, hint, ...rest }: Labelled<ComponentProps<'textarea'>>): ReactNode {
   return (
     <Field label={label} hint={hint}>
-      {(control) => <textarea rows={3} {...control} {...rest} className={styles.control} />}
+      {(control) => <TextArea {...control} {...rest} />}
     </Field>
   );
 }
@@ -51,7 +55,7 @@ export function TextAreaField({ label, hint, ...rest }: Labelled<ComponentProps<
 export const ANY = { '': { 'zh-TW': '全部', en: 'All' } };
 
 interface SelectProps<Value extends string> extends Omit<ComponentProps<'select'>, 'onChange'> {
-  options: Record<Value, Localised>;
+  options: Record<Value, Localised | string>;
   onChoose?: (value: Value) => void;
 }
 
@@ -63,9 +67,9 @@ export function Select<Value extends string>({ options, onChoose, ...rest }: Sel
       className={styles.control}
       onChange={(event) => onChoose?.(event.target.value as Value)}
     >
-      {Object.entries<Localised>(options).map(([value, label]) => (
+      {Object.entries<Localised | string>(options).map(([value, label]) => (
         <option key={value} value={value}>
-          {localise(label)}
+          {typeof label === 'string' ? label : localise(label)}
         </option>
       ))}
     </select>

@@ -1,6 +1,7 @@
 import { Compass, MessagesSquare } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Link, Route, Switch, useLocation } from 'wouter';
+import { useActionNews } from '../actions/use-action-news.js';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
 import { RoomList } from '../room-list/room-list.js';
@@ -34,6 +35,7 @@ export function Workspace(): ReactNode {
   useConnection();
   useDelivery();
   useNews();
+  useActionNews();
 
   return (
     <>
