@@ -9,6 +9,12 @@ const NOTE_LINE = /^\* [^[\n]*\[([#\d ]*)\][^"\n]*: (".*")$/gm;
 const STATEMENT_LINE = /^\{"path":.*\}$/gm;
 const CAUSE = /原因|導致|\bcaused?\b/i;
 const HAN = /\p{Script=Han}/u;
+const PASSAGE_CUES: Record<string, RegExp> = {
+  containment: /扣留|隔離|\bon hold\b/i,
+  occurrence_cause: CAUSE,
+  escape_cause: /量不到|沒抓到/,
+  corrective: /更換|\breplaced\b/i,
+};
 const MAX_EVENTS = 8;
 
 const WORDS = {
@@ -88,7 +94,20 @@ export function reportFor(query: string): ReportContent {
     final_resolution: status
       ? { has_resolution: true, content: last.content, sources: last.sources }
       : { has_resolution: false, content: '', sources: [] },
+    ...passagesFor(query, said),
   };
+}
+
+/** For each passage that the format shows, the last message with a word that suits it. */
+function passagesFor(query: string, said: { content: string; sources: number[] }[]) {
+  const shown = /^"passages":\{(.*?)\}\}$/ms.exec(query.split('\n<incident_data>\n')[0]!)?.[1];
+  if (!shown) return {};
+  const passages = [...shown.matchAll(/"(\w+)":\{/g)].map(([, key]) => {
+    const { content = '', sources = [] } =
+      said.findLast((one) => PASSAGE_CUES[key!]?.test(one.content)) ?? {};
+    return [key, { content, sources }];
+  });
+  return { passages: Object.fromEntries(passages) };
 }
 
 /** As many notes as were asked for: the lines that name a cause, then others from all along. */

@@ -27,7 +27,7 @@ interface Source {
   seq: number;
   terms: ReadonlySet<string>;
   isChinese: boolean;
-  /** It asks or guesses, or the room went on to refute it. */
+  /** It asks, guesses or rules out, or the room went on to refute it. */
   isInDoubt: boolean;
   isPlan: boolean;
 }
@@ -79,7 +79,8 @@ function stands(sentence: string, cited: Source[], { settled }: Passage): boolea
   const signals = signalsOf(sentence);
   const isHedged = hasAny(signals, 'guess', 'question', 'unknownCause');
   if (settled && isHedged) return false;
-  const mayRestOnDoubt = isHedged || signals.has('denial');
+  // In a chat 已排除 is as often a fault that was cleared, so it is not among the cues of a denial.
+  const mayRestOnDoubt = isHedged || signals.has('denial') || sentence.includes('排除');
   const mayRestOnPlan = !settled && !claimsDone(sentence);
   return originsOf(sentence, cited).some(
     (source) => (mayRestOnDoubt || !source.isInDoubt) && (mayRestOnPlan || !source.isPlan),
@@ -101,7 +102,7 @@ function sourcesIn({ messages, room }: Snapshot): Source[] {
   const said = statements.flatMap((statement) => {
     const versions = versionsOf(statement);
     const text = [statement.prompt, ...versions].map((one) => one?.quote ?? '').join('\n');
-    const isInDoubt = isQuestion(statement) || isGuess(statement.signals) || rebuttals.has(statement);
+    const isInDoubt = isQuestion(statement) || assertsNothing(statement.signals) || rebuttals.has(statement);
     const source = { ...wordingOf(text), isInDoubt, isPlan: isPlan(statement) };
     return versions.flatMap(({ seqs }) => seqs).map((seq) => ({ seq, ...source }));
   });
@@ -110,7 +111,7 @@ function sourcesIn({ messages, room }: Snapshot): Source[] {
       ? sentencesOf(event.resolution_notes).map((note) => ({
           seq,
           ...wordingOf(note),
-          isInDoubt: isGuess(signalsOf(note)),
+          isInDoubt: assertsNothing(signalsOf(note)),
           isPlan: isPlan({ quote: note, signals: signalsOf(note) }),
         }))
       : [],
@@ -118,9 +119,9 @@ function sourcesIn({ messages, room }: Snapshot): Source[] {
   return [...said, ...closingNotes];
 }
 
-/** A message may name the cause, and go on to guess at something else. */
-function isGuess(signals: Signals): boolean {
-  return signals.has('guess') && !hasAny(signals, 'cause', 'revelation');
+/** A message may name the cause, and go on to guess at something else or to rule it out. */
+function assertsNothing(signals: Signals): boolean {
+  return hasAny(signals, 'guess', 'denial') && !hasAny(signals, 'cause', 'revelation', 'link', 'done');
 }
 
 function wordingOf(text: string): Pick<Source, 'terms' | 'isChinese'> {

@@ -4,6 +4,7 @@ import {
   ACTION_STATUS_LABELS,
   type ActionKind,
   LOT_DECISION_LABELS,
+  UNFINISHED_STATUSES,
 } from '#libs/contracts';
 import { localDate, localDateTime } from '#libs/time';
 import type { Snapshot, SnapshotAction } from '../../collect/snapshot.js';
@@ -93,8 +94,6 @@ function progressOf({ status, due_date, completed_at }: SnapshotAction, { snapsh
   const text = words.label(ACTION_STATUS_LABELS[status]);
   if (status === 'done' && completed_at) return `${text}\n${localDate(completed_at, time_zone)}`;
   const isOverdue =
-    (status === 'open' || status === 'in_progress') &&
-    due_date !== null &&
-    due_date < localDate(taken_at, time_zone);
+    UNFINISHED_STATUSES.includes(status) && due_date !== null && due_date < localDate(taken_at, time_zone);
   return isOverdue ? { text, flag: words.say('逾期', 'Overdue') } : text;
 }

@@ -7,9 +7,15 @@ import { fold } from './text/fold.js';
 
 /** What was said, with no doubt then or later, of why the trouble was not caught. */
 export function escapesIn(story: Story): Statement[] {
+  const askedWhy = new Set(
+    story.statements
+      .filter(({ quote }) => gaps.WHY_UNNOTICED.test(fold(quote)))
+      .map(({ message }) => message.seq),
+  );
   return story.statements.filter((statement) => {
-    const text = fold(statement.quote);
-    const isAnswer = statement.prompt !== null && gaps.WHY_UNNOTICED.test(fold(statement.prompt.quote));
+    const { quote, prompt, message } = statement;
+    const isAnswer = askedWhy.has(prompt?.message.seq ?? message.reply_to_seq ?? 0);
+    const text = fold(quote);
     return (
       (isAnswer || gaps.ESCAPE_CAUSE.test(text) || gaps.BLIND_SPOT.test(text)) && stands(statement, story)
     );
@@ -27,7 +33,7 @@ export function gapsInRulesIn(story: Story): Statement[] {
 function stands(statement: Statement, { rebuttals }: Story): boolean {
   return (
     !isQuestion(statement) &&
-    !hasAny(statement.signals, 'guess', 'unknownCause', 'request') &&
+    !hasAny(statement.signals, 'guess', 'unknownCause', 'request', 'intent') &&
     !UNKNOWN.test(fold(statement.quote)) &&
     !rebuttals.has(statement)
   );

@@ -26,8 +26,9 @@ export function isPlan({ quote, signals }: Pick<Statement, 'quote' | 'signals'>)
   )
     return false;
   if (DEADLINE.test(text)) return true;
-  const isResult = hasAny(signals, 'normal', 'measurement');
-  return !isResult && (hasAny(signals, 'intent', 'request', 'plan') || (LATER.test(text) && PLAN.test(text)));
+  if (signals.has('normal')) return false;
+  if (LATER.test(text) && PLAN.test(text)) return true;
+  return !signals.has('measurement') && hasAny(signals, 'intent', 'request', 'plan');
 }
 
 export function isStopgap({ quote }: Statement): boolean {

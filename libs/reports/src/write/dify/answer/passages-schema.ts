@@ -4,7 +4,7 @@ import { saysSomething, sources, text } from './fields.js';
 
 /** How models say that they have no answer, though asked to leave it empty. */
 const NO_ANSWER =
-  /^[\s(（[【]*(?:待補充?|待確認|[尚暫]?無|不適用|不明|未知|[^，。]{0,12}(?:尚?未|沒有)(?:確認|提及|提到|說明|記錄|記載)[^，。]{0,12}|n\/?a|none|null|unknown|tb[acd]|to be (?:completed|confirmed|determined)|not (?:yet )?(?:applicable|confirmed|known|mentioned|stated|recorded)(?: in the log)?)[\s.。)）\]】]*$/i;
+  /^[\s(（[【]*(?:待補充?|待確認|[尚暫]?無|不適用|不明|未知|(?:(?:聊天室|對話|記錄|紀錄){1,2}中?|.{0,2}原因)?(?:尚?未|沒有)(?:確認|提及|提到|說明|記錄|記載)(?:.{0,2}(?:原因|措施|對策|結果|內容))?|n\/?a|none|null|unknown|tb[acd]|to be (?:completed|confirmed|determined)|not (?:yet )?(?:applicable|confirmed|known|mentioned|stated|recorded)(?: in the log)?)[\s.。)）\]】]*$/i;
 
 /** A passage that cannot be read is one that was not written: it costs a 待補, not the report. */
 export function passagesSchema(mend: (text: string) => string): z.ZodType<Record<string, CitedText>> {
