@@ -58,7 +58,10 @@ export const auditEventSchema = z.discriminatedUnion('action', [
   event('report_returned', reportVersion),
   event('report_approved', { ...reportVersion, sha256: z.string() }),
   event('form_uploaded', { version: z.int(), filename: z.string() }),
-  event('form_chosen', { version: z.int().nullable().describe('Null for the built-in layout') }),
+  event('form_chosen', {
+    template: z.string(),
+    version: z.int().nullable().describe('Null for the built-in layout'),
+  }),
 ]);
 export type AuditEvent = z.infer<typeof auditEventSchema>;
 export type AuditAction = AuditEvent['action'];

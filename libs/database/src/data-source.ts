@@ -1,5 +1,6 @@
 import { Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { ApprovalStepEntity } from './entities/approval-step.entity.js';
 import { AuditEntryEntity } from './entities/audit-entry.entity.js';
 import { ActionEntity } from './entities/action.entity.js';
 import { DispositionEntity } from './entities/disposition.entity.js';
@@ -10,6 +11,7 @@ import { MemberEntity } from './entities/member.entity.js';
 import { MessageVersionEntity } from './entities/message-version.entity.js';
 import { MessageEntity } from './entities/message.entity.js';
 import { ReportEntity } from './entities/report.entity.js';
+import { ReportVersionEntity } from './entities/report-version.entity.js';
 import { RoomEntity } from './entities/room.entity.js';
 import { SessionEntity } from './entities/session.entity.js';
 import { UserEntity } from './entities/user.entity.js';
@@ -34,6 +36,7 @@ export function createDataSource(url: string): DataSource {
     poolErrorHandler: ({ message }: Error) => logger.warn('An idle connection was lost', { reason: message }),
     namingStrategy: new NamingStrategy(),
     entities: [
+      ApprovalStepEntity,
       AuditEntryEntity,
       ActionEntity,
       DispositionEntity,
@@ -44,6 +47,7 @@ export function createDataSource(url: string): DataSource {
       MessageEntity,
       MessageVersionEntity,
       ReportEntity,
+      ReportVersionEntity,
       RoomEntity,
       SessionEntity,
       UserEntity,

@@ -3,6 +3,7 @@ import { type Language, type Report, REPORT_FAILURES, type ReportSummary, stageL
 import type { ReportEntity } from '#libs/database';
 import type { Snapshot } from './collect/snapshot.js';
 import { citedMessages } from './render/index.js';
+import { countUnconfirmed } from './versions/confirmations.js';
 import { writtenPart } from './written-part.js';
 
 export function presentSummary(report: ReportEntity): ReportSummary {
@@ -17,7 +18,7 @@ export function presentSummary(report: ReportEntity): ReportSummary {
     generated_by_name: report.requester.displayName,
     generated_at: report.generatedAt.toISOString(),
     error_code: report.errorCode,
-    unconfirmed: report.checks?.filter(({ verdict }) => verdict !== 'matched').length ?? null,
+    unconfirmed: countUnconfirmed(report),
     template: report.template,
     form_version: report.formVersion,
     version: report.version,

@@ -1,14 +1,20 @@
 import { Module } from '@nestjs/common';
 import { StorageModule } from '#libs/storage';
+import { Collector } from './collect/collector.js';
+import { FormStoreModule } from './forms/form-store.module.js';
 import { QueueBackend } from './queue/queue-backend.js';
 import { ReportProgress } from './queue/report-progress.js';
 import { ReportQueue } from './queue/report-queue.js';
+import { ReportFiles } from './upload/report-files.js';
+import { WordMaker } from './word-maker.js';
 import { Writers } from './write/writers.js';
+
+const SHARED = [Collector, QueueBackend, ReportFiles, ReportProgress, ReportQueue, WordMaker, Writers];
 
 /** What the side that accepts reports and the side that makes them both need. */
 @Module({
-  imports: [StorageModule],
-  providers: [QueueBackend, ReportProgress, ReportQueue, Writers],
-  exports: [StorageModule, QueueBackend, ReportProgress, ReportQueue, Writers],
+  imports: [StorageModule, FormStoreModule],
+  providers: SHARED,
+  exports: [StorageModule, FormStoreModule, ...SHARED],
 })
 export class ReportCoreModule {}

@@ -5,14 +5,28 @@ import { ReportDocuments } from './api/report-documents.js';
 import { ReportsController } from './api/reports.controller.js';
 import { ReportsService } from './api/reports.service.js';
 import { WriterHealthController } from './api/writer-health.controller.js';
+import { ApprovalController } from './approval/approval.controller.js';
+import { ApprovalService } from './approval/approval.service.js';
+import { WaitingReportsController } from './approval/waiting-reports.controller.js';
+import { WaitingReports } from './approval/waiting-reports.js';
 import { FormsModule } from './forms/forms.module.js';
 import { ReportCoreModule } from './report-core.module.js';
 import { TemplatesModule } from './templates/templates.module.js';
+import { ReportEditor } from './versions/report-editor.js';
+import { ReportVersions } from './versions/report-versions.js';
+import { VersionsController } from './versions/versions.controller.js';
 
 @Module({
   imports: [AccessModule, ReportCoreModule, FormsModule, TemplatesModule],
-  controllers: [ReportsController, WriterHealthController, QueueBoardController],
-  providers: [ReportsService, ReportDocuments],
+  controllers: [
+    ReportsController,
+    VersionsController,
+    ApprovalController,
+    WaitingReportsController,
+    WriterHealthController,
+    QueueBoardController,
+  ],
+  providers: [ReportsService, ReportDocuments, ReportVersions, ReportEditor, ApprovalService, WaitingReports],
   exports: [ReportsService, ReportDocuments, ReportCoreModule],
 })
 export class ReportsModule {}

@@ -2,28 +2,29 @@ import { StartupError } from '#libs/config';
 import type { MaintenanceConnection } from '#libs/maintenance';
 import { quoted } from '../archive/archive-error.js';
 import { staysInStore } from '../archive/format.js';
+import { listTables } from './catalogue.js';
 
 export interface ReferencedObject {
   key: string;
   /** What people know it as. */
   label: string;
-  /** Null for a report. */
+  /** Null for a Word file of ours or the plant's. */
   mime_type: string | null;
-  /** Known for an upload only. */
+  /** Known for an upload, a form and an approved report. */
   sha256: string | null;
 }
 
-/** Must work on the schema of every release: a backup precedes an upgrade, and a restore loads at the old schema. */
-const REFERENCES = `
-  SELECT DISTINCT ON (key COLLATE "C") * FROM (
-    SELECT storage_key AS key, filename AS label, mime_type, sha256 FROM files
+/** By table. Each must work in every release that has the table: a backup precedes an upgrade, and a restore loads at the old schema. */
+const REFERENCES = {
+  files: `SELECT storage_key, filename, mime_type, sha256 FROM files
     UNION ALL
     SELECT preview ->> field, kind || ' of ' || filename, 'image/' || (preview ->> 'format'), NULL
-    FROM files, (VALUES ('key', 'preview'), ('thumbnailKey', 'thumbnail')) AS scaled (field, kind)
-    UNION ALL
-    SELECT docx_storage_path, report_title, NULL, NULL FROM generated_reports
-  ) AS objects
-  WHERE key IS NOT NULL ORDER BY key COLLATE "C"`;
+    FROM files, (VALUES ('key', 'preview'), ('thumbnailKey', 'thumbnail')) AS scaled (field, kind)`,
+  generated_reports: 'SELECT docx_storage_path, report_title, NULL, NULL FROM generated_reports',
+  approval_steps: `SELECT storage_key, 'approved ' || report_title, NULL, sha256
+    FROM approval_steps JOIN generated_reports USING (report_id)`,
+  report_forms: "SELECT storage_key, 'form ' || filename, NULL, sha256 FROM report_forms",
+};
 
 const BATCH = 1000;
 
@@ -31,7 +32,14 @@ const BATCH = 1000;
 export async function referencedObjects(
   connection: MaintenanceConnection,
 ): Promise<AsyncGenerator<ReferencedObject, undefined>> {
-  await connection.rows(`DECLARE objects NO SCROLL CURSOR WITH HOLD FOR ${REFERENCES}`);
+  const tables = (await listTables(connection)).map(({ name }) => name);
+  const selects = Object.entries(REFERENCES).flatMap(([table, select]) =>
+    tables.includes(table) ? [select] : [],
+  );
+  await connection.rows(`
+    DECLARE objects NO SCROLL CURSOR WITH HOLD FOR
+    SELECT DISTINCT ON (key COLLATE "C") * FROM (${selects.join(' UNION ALL ')}) AS objects (key, label, mime_type, sha256)
+    WHERE key IS NOT NULL ORDER BY key COLLATE "C"`);
   return fetchAll(connection);
 }
 

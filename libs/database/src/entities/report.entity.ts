@@ -18,7 +18,9 @@ import { UserEntity } from './user.entity.js';
 
 @Entity('generated_reports')
 @Index('generated_reports_by_room', ['roomId', 'generatedAt', 'reportId'])
+// It holds an expression, which TypeORM cannot describe.
 @Index('generated_reports_running', { synchronize: false })
+@Index('generated_reports_waiting', ['waitingFor'], { where: 'waiting_for IS NOT NULL' })
 export class ReportEntity {
   @PrimaryColumn('uuid')
   reportId!: string;
@@ -78,6 +80,10 @@ export class ReportEntity {
 
   @Column('text', { default: 'draft' })
   approvalState!: ApprovalState;
+
+  /** The approver of a submitted report, or the submitter of a returned one. */
+  @Column('text', { nullable: true })
+  waitingFor!: string | null;
 
   @Column('integer', { nullable: true })
   approvedVersion!: number | null;

@@ -1,25 +1,31 @@
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
+import pLimit from 'p-limit';
 import { DataSource } from 'typeorm';
 import type { Actor } from '#libs/access';
 import { recordOnce } from '#libs/audit';
 import { Config } from '#libs/config';
-import { ApiError } from '#libs/contracts';
 import type { ReportEntity } from '#libs/database';
 import { ObjectStore } from '#libs/storage';
 import { localDate } from '#libs/time';
 import { renderMarkdown } from '../render/index.js';
-import { savedSnapshot } from '../report-queries.js';
 import { workOnRoom } from '../room-work/work-on-room.js';
-import { writtenPart } from '../written-part.js';
-import { ReportsService } from './reports.service.js';
+import { ReportFiles } from '../upload/report-files.js';
+import { ReportVersions } from '../versions/report-versions.js';
+import { type SavedVersion, snapshotOf, toOutline } from '../versions/saved-version.js';
+import { WordMaker } from '../word-maker.js';
 
-/** A completed report, in each of its formats. */
+/** A version of a completed report, in each of its formats; the newest unless another is named. */
 @Injectable()
 export class ReportDocuments {
+  /** Each file holds all its photos in memory while it is made. */
+  private readonly inTurn = pLimit(2);
+
   constructor(
     private readonly dataSource: DataSource,
-    private readonly reports: ReportsService,
+    private readonly versions: ReportVersions,
+    private readonly wordMaker: WordMaker,
+    private readonly files: ReportFiles,
     private readonly store: ObjectStore,
     private readonly config: Config,
   ) {}
@@ -28,24 +34,34 @@ export class ReportDocuments {
     actor: Actor,
     roomId: string,
     reportId: string,
+    version?: number,
   ): Promise<{ filename: string; content: Readable }> {
-    const report = await this.reports.find(actor, roomId, reportId);
-    if (!report.docxStoragePath) throw new ApiError('report_not_ready');
-    await this.recordDownload(actor, report, 'docx');
+    const saved = await this.versions.find(actor, roomId, reportId, version);
+    const { reportTitle, generatedAt } = saved.report;
+    await this.recordDownload(actor, saved.report, 'docx');
     return {
-      filename: `${report.reportTitle}_${localDate(report.generatedAt, this.config.timeZone)}.docx`,
-      content: await this.store.get(report.docxStoragePath),
+      filename: `${reportTitle}_${localDate(generatedAt, this.config.timeZone)}.docx`,
+      content: await this.wordOf(saved),
     };
   }
 
-  /** From the snapshot, as the Word file was, however the room has changed since. */
-  async markdown(actor: Actor, roomId: string, reportId: string): Promise<string> {
-    const report = await this.reports.find(actor, roomId, reportId);
-    const written = report.status === 'completed' && writtenPart(report);
-    const snapshot = written && (await savedSnapshot(this.dataSource.manager, reportId));
-    if (!written || !snapshot) throw new ApiError('report_not_ready');
-    await this.recordDownload(actor, report, 'markdown');
-    return renderMarkdown(await workOnRoom('outline', snapshot, written));
+  /** From the version's snapshot, as the Word file is, however the room has changed since. */
+  async markdown(actor: Actor, roomId: string, reportId: string, version?: number): Promise<string> {
+    const saved = await this.versions.find(actor, roomId, reportId, version);
+    const snapshot = await snapshotOf(this.dataSource.manager, saved);
+    await this.recordDownload(actor, saved.report, 'markdown');
+    return renderMarkdown(await workOnRoom('outline', snapshot, toOutline(saved)));
+  }
+
+  /** Only the first and the approved are stored: a file for every save would keep the photos over and over. */
+  private async wordOf(saved: SavedVersion): Promise<Readable> {
+    const { report, row, signOff } = saved;
+    const { storageKey, sha256 } = signOff?.approval ?? {};
+    if (storageKey && sha256) return Readable.from(await this.files.loadFrozen({ storageKey, sha256 }));
+    if (row.version === 1 && report.docxStoragePath) return this.store.get(report.docxStoragePath);
+    return this.inTurn(async () =>
+      Readable.from(await this.wordMaker.make(saved, await snapshotOf(this.dataSource.manager, saved))),
+    );
   }
 
   private recordDownload(actor: Actor, report: ReportEntity, format: 'docx' | 'markdown'): Promise<void> {

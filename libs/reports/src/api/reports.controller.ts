@@ -15,6 +15,8 @@ import {
   reportSchema,
   type ReportSummary,
   reportSummarySchema,
+  type VersionQuery,
+  versionQuerySchema,
 } from '#libs/contracts';
 import { AcceptedLanguage, contentDispositionOf, Returns, ReturnsFile, sendStream } from '#libs/http';
 import { DOCX_TYPE } from '../upload/report-files.js';
@@ -81,9 +83,10 @@ export class ReportsController {
     @CurrentCaller() actor: Actor,
     @Param('room_id') roomId: string,
     @Param('report_id') reportId: string,
+    @Query({ schema: versionQuerySchema }) { version }: VersionQuery,
     @Res() response: Response,
   ): Promise<void> {
-    const { filename, content } = await this.documents.word(actor, roomId, reportId);
+    const { filename, content } = await this.documents.word(actor, roomId, reportId, version);
     response.set({
       'Content-Type': DOCX_TYPE,
       'Content-Disposition': contentDispositionOf(filename, 'attachment'),
@@ -98,7 +101,8 @@ export class ReportsController {
     @CurrentCaller() actor: Actor,
     @Param('room_id') roomId: string,
     @Param('report_id') reportId: string,
+    @Query({ schema: versionQuerySchema }) { version }: VersionQuery,
   ): Promise<string> {
-    return this.documents.markdown(actor, roomId, reportId);
+    return this.documents.markdown(actor, roomId, reportId, version);
   }
 }

@@ -5,7 +5,6 @@ import { abilitiesOf, type Actor, RoomPolicy, type RoomTransaction, RoomTransact
 import {
   type AcceptedReport,
   ApiError,
-  DEFAULT_TEMPLATE,
   type GenerateReport,
   type Language,
   type Page,
@@ -13,17 +12,19 @@ import {
   type Report,
   type ReportSummary,
 } from '#libs/contracts';
-import { isUuid, MessageEntity, ReportEntity } from '#libs/database';
+import { MessageEntity, ReportEntity } from '#libs/database';
 import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
+import { FormStore } from '../forms/form-store.js';
 import { presentReport, presentSummary } from '../present-report.js';
 import { ReportProgress } from '../queue/report-progress.js';
 import { ReportQueue } from '../queue/report-queue.js';
 import { reportTitle, UNRESOLVED_WARNING } from '../render/index.js';
 import { ReportFailure } from '../report-failure.js';
-import { IS_RUNNING, reportsWithRequester, savedSnapshot } from '../report-queries.js';
+import { findReport, IS_RUNNING, reportsWithRequester, savedSnapshot } from '../report-queries.js';
+import { findTemplate } from '../templates/index.js';
 import { Writers } from '../write/writers.js';
 
-type ReportRequest = Pick<ReportEntity, 'writer' | 'language'>;
+type ReportRequest = Pick<ReportEntity, 'writer' | 'language' | 'template' | 'formVersion'>;
 
 @Injectable()
 export class ReportsService {
@@ -36,6 +37,7 @@ export class ReportsService {
     private readonly queue: ReportQueue,
     private readonly progress: ReportProgress,
     private readonly writers: Writers,
+    private readonly forms: FormStore,
   ) {}
 
   async generate(
@@ -44,10 +46,13 @@ export class ReportsService {
     input: GenerateReport,
     language: Language,
   ): Promise<AcceptedReport> {
-    const request = { writer: input.writer ?? this.writers.defaultName, language: input.language };
+    const { name: template } = findTemplate(input.template);
+    const writer = input.writer ?? this.writers.defaultName;
     const accepted = await this.transactions.run(actor, roomId, 'read', async (transaction) => {
       if (!(await hasConversation(transaction.manager, roomId))) throw new ApiError('no_messages');
-      if (!this.writers.has(request.writer)) throw new ApiError('ai_not_configured');
+      if (!this.writers.has(writer)) throw new ApiError('ai_not_configured');
+      const formVersion = input.use_form ? await this.forms.current(transaction.manager, template) : null;
+      const request = { writer, language: input.language, template, formVersion };
       const { reportId, status } =
         (await findRunning(transaction, request)) ?? (await accept(transaction, request));
       const warning = transaction.room.status === 'active' ? UNRESOLVED_WARNING[language] : undefined;
@@ -77,7 +82,7 @@ export class ReportsService {
 
   async get(actor: Actor, roomId: string, reportId: string, language: Language): Promise<Report> {
     const report = await this.find(actor, roomId, reportId);
-    const snapshot = report.reportJson && (await savedSnapshot(this.dataSource.manager, reportId));
+    const snapshot = report.reportJson && (await savedSnapshot(this.dataSource.manager, report));
     return presentReport(report, snapshot, actor, language);
   }
 
@@ -99,10 +104,7 @@ export class ReportsService {
 
   async find(actor: Actor, roomId: string, reportId: string): Promise<ReportEntity> {
     await this.policy.authorize(actor, roomId, 'read');
-    const query = reportsWithRequester(this.dataSource.manager).where({ roomId, reportId });
-    const report = isUuid(reportId) && (await query.getOne());
-    if (!report) throw new ApiError('report_not_found');
-    return report;
+    return findReport(this.dataSource.manager, roomId, reportId);
   }
 }
 
@@ -110,20 +112,25 @@ function hasConversation(manager: EntityManager, roomId: string): Promise<boolea
   return manager.existsBy(MessageEntity, { roomId, messageType: Not('system'), deletedAt: IsNull() });
 }
 
-/** The same request is the same person asking for the same writer and language: a failure is told to the requester alone. */
+/** The same request is the same person asking for the same document: a failure is told to the requester alone. */
 function findRunning(
   { manager, room, actor }: RoomTransaction,
   request: ReportRequest,
 ): Promise<ReportEntity | null> {
   return reportsWithRequester(manager)
-    .where({ roomId: room.roomId, generatedBy: actor.userId, ...request })
+    .where({
+      roomId: room.roomId,
+      generatedBy: actor.userId,
+      ...request,
+      formVersion: request.formVersion ?? IsNull(),
+    })
     .andWhere(IS_RUNNING)
     .getOne();
 }
 
 async function accept(
   { manager, room, actor, announce }: RoomTransaction,
-  { writer, language }: ReportRequest,
+  request: ReportRequest,
 ): Promise<Pick<ReportEntity, 'reportId' | 'status'>> {
   const report = {
     roomId: room.roomId,
@@ -134,11 +141,10 @@ async function accept(
   } as const;
   await manager.insert(ReportEntity, {
     ...report,
-    writer,
-    language,
+    ...request,
     generatedBy: actor.userId,
     generatedAt: new Date(),
-    reportTitle: reportTitle(room.title, language, DEFAULT_TEMPLATE),
+    reportTitle: reportTitle(room.title, request.language, request.template),
   });
   announce('report.progressed', report);
   return report;

@@ -1,14 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { Config } from '#libs/config';
 import type { ReportStage } from '#libs/contracts';
 import { EventBus } from '#libs/events';
 import { Collector } from '../collect/collector.js';
 import type { Snapshot } from '../collect/snapshot.js';
-import { type OutlinedReport, renderWord } from '../render/index.js';
 import { savedSnapshot } from '../report-queries.js';
-import { workOnRoom } from '../room-work/work-on-room.js';
 import { ReportFiles } from '../upload/report-files.js';
+import { firstVersion } from '../versions/saved-version.js';
+import { WordMaker } from '../word-maker.js';
 import { writtenPart } from '../written-part.js';
 import { ReportProgress } from './report-progress.js';
 import type { ReportRun } from './report-run.js';
@@ -21,22 +20,25 @@ export class ReportPipeline {
     private readonly progress: ReportProgress,
     private readonly collector: Collector,
     private readonly writing: WriteStage,
+    private readonly wordMaker: WordMaker,
     private readonly files: ReportFiles,
     private readonly events: EventBus,
-    private readonly config: Config,
   ) {}
 
   /** Resumes after whatever an earlier attempt saved. The upload is what saves the render. */
   async run(run: ReportRun): Promise<void> {
     const { report } = run;
     const snapshot =
-      (await run.patiently(() => savedSnapshot(this.dataSource.manager, report.reportId))) ??
+      (await run.patiently(() => savedSnapshot(this.dataSource.manager, report))) ??
       (await this.stage(run, 'collect', () => this.collect(run)));
     const written =
       writtenPart(report) ?? (await this.stage(run, 'write', () => this.writing.run(run, snapshot)));
-    const docx = await this.stage(run, 'render', () => this.render(run, snapshot, written));
+    const row = firstVersion(report, snapshot, written);
+    const docx = await this.stage(run, 'render', () =>
+      this.wordMaker.make({ report, row, signOff: null }, snapshot, run),
+    );
     const key = await this.stage(run, 'upload', () => run.patiently(() => this.files.upload(report, docx)));
-    await run.patiently(() => this.progress.complete(report, key));
+    await run.patiently(() => this.progress.complete(report, row, key));
     await run.log(`Stored ${docx.length} bytes`);
   }
 
@@ -45,13 +47,6 @@ export class ReportPipeline {
     await run.patiently(() => this.progress.saveSnapshot(run.report, snapshot));
     await run.log(`Collected ${snapshot.messages.length} messages and ${snapshot.files.length} files`);
     return snapshot;
-  }
-
-  private async render(run: ReportRun, snapshot: Snapshot, written: OutlinedReport): Promise<Buffer> {
-    return renderWord(await workOnRoom('outline', snapshot, written, run.signal), {
-      font: this.config.reports.font,
-      loadImage: (image) => run.patiently(() => this.files.loadImage(run.report.roomId, image)),
-    });
   }
 
   private async stage<Result>(

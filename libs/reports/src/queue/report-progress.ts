@@ -1,7 +1,7 @@
 import { Injectable, Logger } from '@nestjs/common';
 import { DataSource, type QueryDeepPartialEntity } from 'typeorm';
 import { REPORT_FAILURES, type ReportStage, type ReportStatus, type WritingProgress } from '#libs/contracts';
-import { ReportEntity } from '#libs/database';
+import { insertUnlessTaken, ReportEntity, ReportVersionEntity } from '#libs/database';
 import { addTokens } from '#libs/dify';
 import { EventBus } from '#libs/events';
 import type { Snapshot } from '../collect/snapshot.js';
@@ -81,7 +81,9 @@ export class ReportProgress {
     this.countTokens(trace);
   }
 
-  async complete(report: ReportEntity, docxStoragePath: string): Promise<void> {
+  async complete(report: ReportEntity, first: ReportVersionEntity, docxStoragePath: string): Promise<void> {
+    // First, so that no completed report is without it. Every attempt has the same content.
+    await insertUnlessTaken(this.dataSource.manager, ReportVersionEntity, first);
     await this.move(report, { status: 'completed', stage: null, docxStoragePath });
     this.logger.log('Report completed', { report_id: report.reportId, room_id: report.roomId });
     this.events.publish('report.generated', { report: presentSummary(report) });

@@ -1,0 +1,90 @@
+import type { EntityManager } from 'typeorm';
+import { ApiError } from '#libs/contracts';
+import { ApprovalStepEntity, type ReportEntity, ReportVersionEntity } from '#libs/database';
+import type { Snapshot } from '../collect/snapshot.js';
+import type { OutlinedReport } from '../render/index.js';
+import { savedSnapshot } from '../report-queries.js';
+
+export interface SavedVersion {
+  report: ReportEntity;
+  row: ReportVersionEntity;
+  /** Set once it is approved. */
+  signOff: SignOff | null;
+}
+
+type Signed = Pick<ApprovalStepEntity, 'actorName' | 'at'>;
+
+export interface SignOff {
+  submission: Signed;
+  approval: Signed & Pick<ApprovalStepEntity, 'storageKey' | 'sha256'>;
+}
+
+export async function findVersion(
+  manager: EntityManager,
+  report: ReportEntity,
+  version = report.version,
+): Promise<SavedVersion> {
+  const { reportId } = report;
+  const row = await manager.findOneBy(ReportVersionEntity, { reportId, version });
+  if (!row) throw new ApiError('version_not_found');
+  const [approval, submission] = await manager.find(ApprovalStepEntity, {
+    where: { reportId, version },
+    order: { step: 'DESC' },
+    take: 2,
+  });
+  return {
+    report,
+    row,
+    signOff: approval?.move === 'approve' && submission ? { submission, approval } : null,
+  };
+}
+
+export async function snapshotOf(manager: EntityManager, { row }: SavedVersion): Promise<Snapshot> {
+  const snapshot = await savedSnapshot(manager, row);
+  if (!snapshot) throw new Error(`Report ${row.reportId} is completed but has no snapshot`);
+  // Versions share a snapshot while the room stays the same, but each looked at its own time.
+  return row.version === 1 ? snapshot : { ...snapshot, taken_at: row.createdAt.toISOString() };
+}
+
+/** What the writer wrote, under the name of whoever asked for it. */
+export function firstVersion(
+  { reportId, generatedBy, generatedAt }: ReportEntity,
+  snapshot: Snapshot,
+  { content, checks, omittedPins }: OutlinedReport,
+): ReportVersionEntity {
+  return {
+    reportId,
+    version: 1,
+    revision: 1,
+    authorId: generatedBy,
+    authorName: snapshot.requested_by,
+    createdAt: generatedAt,
+    restoredFrom: null,
+    content,
+    checks,
+    confirmations: [],
+    omittedPins,
+    photos: null,
+  };
+}
+
+export function toOutline({ report, row, signOff }: SavedVersion): OutlinedReport {
+  const { writer, language, coverage, template } = report;
+  const { content, checks, omittedPins, version, revision, photos, confirmations } = row;
+  const signature = ({ actorName, at }: Signed): { name: string; at: string } => ({
+    name: actorName,
+    at: at.toISOString(),
+  });
+  const prepared = signature(signOff?.submission ?? { actorName: row.authorName, at: row.createdAt });
+  const approved = signOff && signature(signOff.approval);
+  return {
+    writer,
+    language,
+    coverage,
+    template,
+    content,
+    checks,
+    omittedPins,
+    edition: { version, revision, photos, confirmations, prepared, approved },
+  };
+}
