@@ -1,0 +1,22 @@
+import readExif from 'exif-reader';
+import sharp from 'sharp';
+
+export interface CaptureTime {
+  /** On the camera's clock, as `YYYY-MM-DDTHH:mm:ss`. */
+  clock: string;
+  /** Such as `+08:00`, where the camera says. */
+  offset?: string;
+}
+
+/** From EXIF, for a file that `scaleImage` has taken. None when it is missing or damaged. */
+export async function captureTimeOf(path: string): Promise<CaptureTime | undefined> {
+  try {
+    const { exif } = await sharp(path).metadata();
+    const { DateTimeOriginal: taken, OffsetTimeOriginal: offset } = (exif && readExif(exif).Photo) ?? {};
+    // exif-reader reads the clock as if it were UTC.
+    const clock = taken?.toISOString().slice(0, 19);
+    return clock ? { clock, offset: offset?.match(/^[+-][01]\d:[0-5]\d$/)?.[0] } : undefined;
+  } catch {
+    return undefined;
+  }
+}

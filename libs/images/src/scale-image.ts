@@ -1,0 +1,48 @@
+import pLimit from 'p-limit';
+import sharp, { type Sharp } from 'sharp';
+import { decode } from './decode.js';
+import { THUMBNAIL_PIXELS } from './limits.js';
+import { imageOf, shrunk } from './pixels.js';
+import { backdropFor } from './tone/backdrop.js';
+
+// Each file is read once, and the cache would keep it open.
+sharp.cache(false);
+
+/** Bounds the memory; and sharp shares Node's four pooled threads with file access and password hashing. */
+const inTurn = pLimit(2);
+
+export interface ScaledImage {
+  format: 'jpeg' | 'png';
+  width: number;
+  height: number;
+  /** Only where there are several. The first is shown. */
+  pages?: number;
+  /** Brightened, or put on a backdrop, since it could not have been read as it was. */
+  retouched: boolean;
+  preview: Buffer;
+  thumbnail: Buffer;
+}
+
+/** Upright, in sRGB and without metadata such as GPS. Rejects when the file is no image, is damaged or is too large. */
+export function scaleImage(path: string, signal?: AbortSignal): Promise<ScaledImage> {
+  return inTurn(async () => {
+    signal?.throwIfAborted();
+    const { pixels, isDrawing, pages, brightened } = await decode(path, signal);
+    const format = isDrawing || pixels.channels === 4 ? 'png' : 'jpeg';
+    const backdrop = await backdropFor(pixels);
+    const encode = (image: Sharp): Promise<Buffer> =>
+      image
+        .flatten(backdrop ? { background: backdrop } : false)
+        .toFormat(format, format === 'jpeg' ? { quality: 82 } : {})
+        .toBuffer();
+    return {
+      format,
+      width: pixels.width,
+      height: pixels.height,
+      pages: pages > 1 ? pages : undefined,
+      retouched: brightened || backdrop !== undefined,
+      preview: await encode(imageOf(pixels)),
+      thumbnail: await encode(shrunk(imageOf(pixels), THUMBNAIL_PIXELS)),
+    };
+  });
+}

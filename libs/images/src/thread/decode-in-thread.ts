@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import { stat } from 'node:fs/promises';
+import { Worker } from 'node:worker_threads';
+import { MAX_PIXELS, MAX_SECONDS } from '../limits.js';
+import type { Pixels } from '../pixels.js';
+
+export type Assignment = { path: string } & ({ format: 'bmp' } | { format: 'heic'; index: number });
+
+/** The thread reads the whole file. This holds the largest image uncompressed, with its headers. */
+const MAX_BYTES = MAX_PIXELS * 4 + 2 ** 20;
+
+/** For the formats that sharp cannot read. A thread serves one image, since WebAssembly never gives memory back. */
+export async function decodeInThread(
+  assignment: Assignment,
+  signal: AbortSignal | undefined,
+): Promise<Pixels> {
+  if ((await stat(assignment.path)).size > MAX_BYTES) throw new Error('The file is too large to decode');
+  signal?.throwIfAborted();
+  const thread = new Worker(new URL('thread.js', import.meta.url), {
+    workerData: assignment,
+    resourceLimits: { maxOldGenerationSizeMb: 128 },
+    // libheif prints its complaints, which would break into the log.
+    stdout: true,
+    stderr: true,
+  });
+  const overdue = AbortSignal.timeout(MAX_SECONDS * 1000);
+  try {
+    const stop = signal ? AbortSignal.any([signal, overdue]) : overdue;
+    const [pixels] = (await once(thread, 'message', { signal: stop })) as [Pixels];
+    return pixels;
+  } catch (error) {
+    throw overdue.aborted ? new Error(`Decoding took over ${MAX_SECONDS} seconds`) : error;
+  } finally {
+    await thread.terminate();
+  }
+}
