@@ -5,7 +5,7 @@ import { Config } from '#libs/config';
 import type { AuditEntry, AuditQuery, Page } from '#libs/contracts';
 import { AuditEntryEntity } from '#libs/database';
 import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
-import { dayIn } from './day-in.js';
+import { dayIn } from '#libs/time';
 import { presenterFor } from './present-entries.js';
 
 const entryKey = z.tuple([timeAndIdKey.def.items[0], z.string().regex(/^\d{1,18}$/)]);

@@ -1,15 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, In, type SelectQueryBuilder } from 'typeorm';
-import { type Actor, RoomPolicy } from '#libs/access';
-import { ApiError, type Page, type Room, type RoomQuery } from '#libs/contracts';
+import { type Actor, RoomPolicy, roomScope } from '#libs/access';
+import type { Page, Room, RoomQuery } from '#libs/contracts';
 import { containsPattern, MemberEntity, RoomEntity } from '#libs/database';
 import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
 import { ReadMarks } from '#libs/messages';
 import { presentRoom } from './presenters.js';
-
-const IS_LISTED = `(room.visibility = 'open' OR EXISTS (
-  SELECT FROM room_members member WHERE member.room_id = room.room_id AND member.user_id = :userId
-))`;
 
 const HAS_LOT = 'EXISTS (SELECT FROM unnest(room.lots) lot WHERE upper(lot) = upper(:lot))';
 
@@ -34,7 +30,6 @@ export class RoomViews {
   }
 
   async list(actor: Actor, input: RoomQuery): Promise<Page<Room>> {
-    if (input.all && !actor.isAdmin) throw new ApiError('admin_only');
     const rooms = await this.matching(actor, input)
       .orderBy({ 'room.lastActivityAt': 'DESC', 'room.roomId': 'DESC' })
       .limit(input.limit + 1)
@@ -57,10 +52,11 @@ export class RoomViews {
     });
   }
 
-  private matching({ userId }: Actor, input: RoomQuery): SelectQueryBuilder<RoomEntity> {
+  private matching(actor: Actor, input: RoomQuery): SelectQueryBuilder<RoomEntity> {
     const { status, severity, incident_type, lot, q } = input;
     const query = this.dataSource.manager.createQueryBuilder(RoomEntity, 'room');
-    if (!input.all) query.andWhere(IS_LISTED, { userId });
+    const scope = roomScope(actor, input);
+    query.andWhere(scope.listed, scope.parameters);
     if (status) query.andWhere('room.status = :status', { status });
     if (severity) query.andWhere('room.severity = :severity', { severity });
     if (incident_type) query.andWhere('room.incidentType = :incident_type', { incident_type });
