@@ -7,6 +7,21 @@ import { roomEventSchema } from './room-events.js';
 export const messageTypeSchema = z.enum(['text', 'image', 'file', 'system']);
 export type MessageType = z.infer<typeof messageTypeSchema>;
 
+/** A placeholder stands for a photo, a sticker or the like that the export left out. A notice is nobody's. */
+export const importedKindSchema = z.enum(['text', 'placeholder', 'notice']);
+export type ImportedKind = z.infer<typeof importedKindSchema>;
+
+const IMPORTED = 'imported:';
+
+/** One for each name. Every user id has an `@`, and this never does. */
+export function importedSenderId(name: string): string {
+  return IMPORTED + encodeURIComponent(name);
+}
+
+export function isImportedSenderId(senderId: string): boolean {
+  return senderId.startsWith(IMPORTED) && !senderId.includes('@');
+}
+
 export const messageSchema = z
   .object({
     message_id: z.uuid(),
@@ -14,8 +29,9 @@ export const messageSchema = z
     seq: z.int(),
     revision: z.int().describe("The room's revision at this message's last change; the higher copy wins"),
     client_id: z.string().nullable(),
-    sender_id: z.string(),
-    sender_name: z.string(),
+    sender_id: z.string().describe('A user id or, on an imported message, a key that is no user id'),
+    sender_name: z.string().describe('Empty on an imported notice'),
+    imported: z.boolean().describe('From a chat export: no account wrote it'),
     message_type: messageTypeSchema,
     content: z.string().describe("The text or a file's caption; empty once deleted"),
     file: roomFileSchema.nullable(),

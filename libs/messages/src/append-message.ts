@@ -14,7 +14,7 @@ interface Draft {
   event?: RoomEvent;
 }
 
-/** The only way a message comes to be. The room's lock makes its `seq` the next one, with no gap. */
+/** The only way a message is added to a room that exists. The room's lock makes its `seq` the next one, with no gap. */
 export async function appendMessage(transaction: RoomTransaction, draft: Draft): Promise<Message> {
   const { manager, room, actor, announce } = transaction;
   const position = { lastSeq: room.lastSeq + 1, revision: room.revision + 1, lastActivityAt: new Date() };
@@ -26,6 +26,8 @@ export async function appendMessage(transaction: RoomTransaction, draft: Draft):
     clientId: draft.clientId ?? null,
     senderId: actor.userId,
     sender: actor,
+    importedAs: null,
+    importedSender: null,
     messageType: typeOf(draft),
     content: draft.content,
     event: draft.event ?? null,

@@ -1,6 +1,6 @@
 export { appendMessage, appendRoomEvent, findEarlierSend } from './append-message.js';
-export { messagesOf } from './message-queries.js';
+export { findMessage, messagesOf } from './message-queries.js';
 export { MessagesModule } from './messages.module.js';
 export { MessagesService } from './messages.service.js';
-export { presentFile } from './present-message.js';
+export { presentFile, senderOf } from './present-message.js';
 export { NOTHING_UNREAD, ReadMarks } from './read-marks.js';

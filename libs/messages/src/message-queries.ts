@@ -6,7 +6,7 @@ import { isUuid, MessageEntity } from '#libs/database';
 export function messagesOf(manager: EntityManager, roomId: string): SelectQueryBuilder<MessageEntity> {
   return manager
     .createQueryBuilder(MessageEntity, 'message')
-    .innerJoin('message.sender', 'sender')
+    .leftJoin('message.sender', 'sender')
     .addSelect(['sender.userId', 'sender.displayName'])
     .leftJoinAndSelect('message.file', 'file')
     .where('message.roomId = :roomId', { roomId });

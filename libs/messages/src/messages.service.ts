@@ -63,7 +63,7 @@ export class MessagesService {
     return this.transactions.run(actor, roomId, 'write', async (transaction) => {
       const row = await findMessage(transaction.manager, roomId, messageId);
       const mayDelete = row.senderId === actor.userId || abilitiesOf(transaction).includes('manage');
-      if (!mayDelete || row.messageType === 'system') throw new ApiError('message_forbidden');
+      if (!mayDelete || row.event) throw new ApiError('message_forbidden');
       if (row.deletedAt) return presentMessage(row);
 
       const message = await revise(transaction, row, {
@@ -108,7 +108,10 @@ async function revise(
       revision: row.revision,
       filename: row.file?.filename ?? null,
     };
-    await audit({ action: change.deletedAt ? 'message_deleted' : 'message_edited', details }, row.senderId);
+    await audit(
+      { action: change.deletedAt ? 'message_deleted' : 'message_edited', details },
+      row.senderId ?? undefined,
+    );
   }
   const revision = ++room.revision;
   await manager.update(RoomEntity, { roomId: room.roomId }, { revision });

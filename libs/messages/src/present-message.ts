@@ -1,15 +1,24 @@
-import type { Message, RoomFile } from '#libs/contracts';
+import { importedSenderId, type Message, type Person, type RoomFile } from '#libs/contracts';
 import type { FileEntity, MessageEntity } from '#libs/database';
 
+/** The account that wrote a message, or the name that it was imported under. */
+export function senderOf({ sender, importedSender }: MessageEntity): Person {
+  if (sender) return { user_id: sender.userId, display_name: sender.displayName };
+  const name = importedSender ?? '';
+  return { user_id: importedSenderId(name), display_name: name };
+}
+
 export function presentMessage(message: MessageEntity): Message {
+  const sender = senderOf(message);
   return {
     message_id: message.messageId,
     room_id: message.roomId,
     seq: message.seq,
     revision: message.revision,
     client_id: message.clientId,
-    sender_id: message.senderId,
-    sender_name: message.sender.displayName,
+    sender_id: sender.user_id,
+    sender_name: sender.display_name,
+    imported: message.importedAs !== null,
     message_type: message.messageType,
     content: message.content,
     file: message.file && !message.deletedAt ? presentFile(message.file, message) : null,
@@ -25,6 +34,7 @@ export function presentMessage(message: MessageEntity): Message {
 }
 
 export function presentFile(file: FileEntity, carrier: MessageEntity): RoomFile {
+  const uploader = senderOf(carrier);
   return {
     file_id: file.fileId,
     room_id: carrier.roomId,
@@ -38,8 +48,8 @@ export function presentFile(file: FileEntity, carrier: MessageEntity): RoomFile 
     width: file.preview?.width ?? null,
     height: file.preview?.height ?? null,
     caption: carrier.content || null,
-    uploader_id: carrier.senderId,
-    uploader_name: carrier.sender.displayName,
+    uploader_id: uploader.user_id,
+    uploader_name: uploader.display_name,
     uploaded_at: carrier.createdAt.toISOString(),
   };
 }

@@ -15,7 +15,7 @@ export interface MemberUnread {
   lastActivityAt: Date;
 }
 
-/** One's own, deleted and system messages never count as unread. */
+/** One's own, deleted and system messages never count as unread; nor do imported ones, which have no sender. */
 const COUNT_UNREAD = `
   SELECT member.room_id AS "roomId", member.user_id AS "userId",
     room.last_seq AS "lastSeq", room.last_activity_at AS "lastActivityAt",

@@ -65,10 +65,12 @@ export const MessageRow = memo(function MessageRow({
 });
 
 function SystemNote({ message }: { message: Message }): ReactNode {
-  const { event, sender_name, content } = message;
+  const { event, sender_name, content, deleted_at } = message;
+  const text = deleted_at ? gistOf(message) : content;
   return (
     <p className={styles.system}>
-      {event ? describeRoomEvent(event, sender_name, currentLanguage()) : content} <Stamp message={message} />
+      {event ? describeRoomEvent(event, sender_name, currentLanguage()) : text}{' '}
+      {message.imported && <ImportedMark />} <Stamp message={message} />
     </p>
   );
 }
@@ -106,6 +108,7 @@ function Said({ message, opensTurn }: { message: Message; opensTurn: boolean }):
             {!deleted && message.pinned && (
               <Pin role="img" aria-hidden={false} aria-label={t('已釘選', 'Pinned')} />
             )}
+            {message.imported && <ImportedMark />}
             {!deleted && message.edited_at && <span>{t('已編輯', 'Edited')}</span>}
             {readers > 0 && <span>{t(`已讀 ${readers}`, `Read ${readers}`)}</span>}
             <Stamp message={message} />
@@ -136,6 +139,18 @@ function Said({ message, opensTurn }: { message: Message; opensTurn: boolean }):
         )}
       </div>
     </div>
+  );
+}
+
+/** On every message, since a name in an export may be the same as an account's. */
+function ImportedMark(): ReactNode {
+  return (
+    <span
+      className={styles.imported}
+      title={t('來自聊天記錄檔，並非由本系統的帳號發送', 'From a chat export; no account here sent it')}
+    >
+      {t('匯入', 'Imported')}
+    </span>
   );
 }
 

@@ -1,5 +1,15 @@
-import { Column, Entity, ForeignKey, Index, JoinColumn, ManyToOne, PrimaryColumn, Unique } from 'typeorm';
-import type { MessageType, RoomEvent } from '#libs/contracts';
+import {
+  Check,
+  Column,
+  Entity,
+  ForeignKey,
+  Index,
+  JoinColumn,
+  ManyToOne,
+  PrimaryColumn,
+  Unique,
+} from 'typeorm';
+import type { ImportedKind, MessageType, RoomEvent } from '#libs/contracts';
 import { InstantColumn } from '../instant-column.js';
 import { FileEntity } from './file.entity.js';
 import { RoomEntity } from './room.entity.js';
@@ -13,6 +23,7 @@ import { UserEntity } from './user.entity.js';
   where: 'client_id IS NOT NULL',
 })
 @Index('messages_by_file', ['fileId'], { unique: true, where: 'file_id IS NOT NULL' })
+@Check('messages_sent_or_imported', '(sender_id IS NULL) = (imported_as IS NOT NULL)')
 export class MessageEntity {
   @PrimaryColumn('uuid')
   messageId!: string;
@@ -30,12 +41,20 @@ export class MessageEntity {
   @Column('text', { nullable: true })
   clientId!: string | null;
 
-  @Column('text')
-  senderId!: string;
+  /** Null on an imported message, which no account wrote. */
+  @Column('text', { nullable: true })
+  senderId!: string | null;
 
-  @ManyToOne(() => UserEntity, { nullable: false })
+  @ManyToOne(() => UserEntity)
   @JoinColumn({ name: 'sender_id' })
-  sender!: Pick<UserEntity, 'userId' | 'displayName'>;
+  sender!: Pick<UserEntity, 'userId' | 'displayName'> | null;
+
+  @Column('text', { nullable: true })
+  importedAs!: ImportedKind | null;
+
+  /** The name in the export. A notice has none. */
+  @Column('text', { nullable: true })
+  importedSender!: string | null;
 
   @Column('text')
   messageType!: MessageType;

@@ -2,10 +2,18 @@ import type { MigrationInterface, QueryRunner } from 'typeorm';
 
 export class ImportedMessages1797860000000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
-    await runner.query(``);
+    await runner.query(`
+      ALTER TABLE messages
+        ALTER sender_id DROP NOT NULL,
+        ADD imported_as text,
+        ADD imported_sender text,
+        ADD CONSTRAINT messages_sent_or_imported CHECK ((sender_id IS NULL) = (imported_as IS NOT NULL));
+    `);
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query(``);
+    await runner.query(`
+      ALTER TABLE messages DROP imported_as, DROP imported_sender, ALTER sender_id SET NOT NULL;
+    `);
   }
 }

@@ -1,4 +1,5 @@
 import type { MemberEntity, MessageEntity, RoomEntity, UserEntity } from '#libs/database';
+import { senderOf } from '#libs/messages';
 import type { SnapshotFile, SnapshotMember, SnapshotMessage, SnapshotRoom } from './snapshot.js';
 
 export function snapshotRoom(room: RoomEntity, opener: UserEntity): SnapshotRoom {
@@ -31,12 +32,13 @@ export function snapshotMember({ userId, user, role }: MemberEntity): SnapshotMe
 }
 
 export function snapshotMessage(message: MessageEntity): SnapshotMessage {
+  const sender = senderOf(message);
   return {
     seq: message.seq,
-    sender_id: message.senderId,
-    sender_name: message.sender.displayName,
+    sender_id: sender.user_id,
+    sender_name: sender.display_name,
     message_type: message.messageType,
-    content: message.content,
+    content: wordsOf(message),
     event: message.event,
     file_id: message.fileId,
     reply_to_seq: message.replyToSeq,
@@ -45,12 +47,19 @@ export function snapshotMessage(message: MessageEntity): SnapshotMessage {
   };
 }
 
+/** Nobody said "[貼圖]", so a writer gets nothing to quote, unless someone pinned it for the report to show. */
+function wordsOf({ importedAs, pinned, content }: MessageEntity): string {
+  return importedAs === 'placeholder' && !pinned ? '' : content;
+}
+
 export function snapshotFiles(messages: readonly MessageEntity[]): SnapshotFile[] {
   const files: SnapshotFile[] = [];
   let lastText: string | null = null;
   let awaitingText: SnapshotFile[] = [];
-  for (const { file, messageType, content, seq, sender, createdAt } of messages) {
-    if (messageType === 'text') {
+  for (const message of messages) {
+    const { file, messageType, seq, createdAt } = message;
+    const content = wordsOf(message);
+    if (messageType === 'text' && content) {
       for (const earlier of awaitingText) earlier.context_after = content;
       awaitingText = [];
       lastText = content;
@@ -63,7 +72,7 @@ export function snapshotFiles(messages: readonly MessageEntity[]): SnapshotFile[
       filename: file.filename,
       file_type: file.fileType,
       size: file.size,
-      uploader_display_name: sender.displayName,
+      uploader_display_name: senderOf(message).display_name,
       uploaded_at: createdAt.toISOString(),
       caption: content || null,
       context_before: lastText,

@@ -7,6 +7,7 @@ import {
   SEVERITY_LABELS,
   STATUS_LABELS,
 } from '#libs/contracts';
+import { wasImported } from '../../collect/imported-speakers.js';
 import type { Snapshot } from '../../collect/snapshot.js';
 
 export interface Fact {
@@ -44,7 +45,7 @@ export function factsOf(snapshot: Snapshot): Fact[] {
       text: [...labels.map(inBoth), ANY_STATE, room.status === 'active' ? OPEN : CLOSED].join('\n'),
       isState: true,
     },
-    { text: '建立 發起 開立 通報 created opened raised', by: room.created_by_name, at: room.created_at },
+    ...openingOf(snapshot),
     { text: room.description ?? '', at: room.created_at },
     { text: room.resolution_notes ?? '' },
     ...(room.resolved_at ? [{ text: CLOSED, at: room.resolved_at }] : []),
@@ -54,6 +55,17 @@ export function factsOf(snapshot: Snapshot): Fact[] {
     })),
     ...recordsOf(snapshot).map((record) => ({ ...record, isRecord: true })),
   ];
+}
+
+function openingOf(snapshot: Snapshot): Fact[] {
+  const { created_by_name: by, created_at: at } = snapshot.room;
+  const text = '建立 發起 開立 通報 created opened raised';
+  return wasImported(snapshot)
+    ? [
+        { text, at },
+        { text: '匯入 imported', by },
+      ]
+    : [{ text, by, at }];
 }
 
 function recordsOf({ actions = [], dispositions = [] }: Snapshot): Fact[] {

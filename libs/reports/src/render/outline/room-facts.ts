@@ -1,5 +1,6 @@
 import { INCIDENT_TYPE_LABELS, type Localised, SEVERITY_LABELS, STATUS_LABELS } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
+import { wasImported } from '../../collect/imported-speakers.js';
 import type { Part } from '../../templates/template.js';
 import type { Fact } from '../report-document.js';
 import { counted, type Wording } from '../wording.js';
@@ -17,6 +18,7 @@ const PROBLEM_FACTS = ['opened_by', 'opened', 'location', 'equipment', 'lots', '
 export function roomFacts({ snapshot, words }: Material): Fact[] {
   const { room, taken_at, requested_by, time_zone } = snapshot;
   const resolvedAt = room.status === 'active' ? null : room.resolved_at;
+  const maker = wasImported(snapshot) ? words.say('匯入者', 'Imported by') : words.say('建立者', 'Opened by');
   const facts: [key: string, label: string, value: Fact['value'] | null][] = [
     ['generated', words.say('生成時間', 'Generated'), localDateTime(taken_at, time_zone)],
     ['incident_no', words.say('事件編號', 'Incident no.'), room.incident_no],
@@ -24,7 +26,7 @@ export function roomFacts({ snapshot, words }: Material): Fact[] {
     ['status', words.say('事件狀態', 'Status'), words.label(STATUS_LABELS[room.status])],
     ['type', words.say('事件類型', 'Type'), words.label(INCIDENT_TYPE_LABELS[room.incident_type])],
     ['severity', words.say('嚴重程度', 'Severity'), words.label(SEVERITY_LABELS[room.severity])],
-    ['opened_by', words.say('建立者', 'Opened by'), room.created_by_name],
+    ['opened_by', maker, room.created_by_name],
     ['opened', words.say('建立時間', 'Opened'), localDateTime(room.created_at, time_zone)],
     [
       'duration',

@@ -1,4 +1,5 @@
 import { type ReportContent, ROLE_LABELS } from '#libs/contracts';
+import { wasImported } from '../../collect/imported-speakers.js';
 import type { Account } from './account.js';
 import { type Phase, phaseOf } from './phases.js';
 import type { Wording } from './wording.js';
@@ -16,7 +17,7 @@ const ROLES: [role: keyof Wording['roles'], phases: Phase[]][] = [
 ];
 const MAX_ROLES = 2;
 
-/** The members, and anyone who wrote in the room but has since left it. */
+/** The members, and anyone else who spoke: someone who has since left, or a name in an imported chat. */
 export function participantsOf(account: Account): ReportContent['participants'] {
   const { snapshot, story, quoted, language, words } = account;
   const { room, members, messages } = snapshot;
@@ -29,6 +30,7 @@ export function participantsOf(account: Account): ReportContent['participants'] 
   // Whoever ordered the stop or the restart played a part, whether or not there was room to quote it.
   const steps = [...quoted, story.stopOrder, story.restartOrder].filter((step) => step !== undefined);
   const names = new Map([...speakers, ...members.map((one) => [one.user_id, one.display_name] as const)]);
+  const maker = wasImported(snapshot) ? words.roles.importer : words.roles.opener;
 
   return {
     members: [...names].map(([userId, name]) => {
@@ -38,7 +40,7 @@ export function participantsOf(account: Account): ReportContent['participants'] 
         .map((statement) => phaseOf(statement, story));
       const opened = userId === room.created_by;
       const roles = [
-        ...(opened ? [words.roles.opener] : []),
+        ...(opened ? [maker] : []),
         ...(!opened && member?.role === 'owner' ? [ROLE_LABELS.owner[language]] : []),
         ...ROLES.filter(([, shownBy]) =>
           shownBy.some((phase) => phases.includes(phase) && !(opened && phase === 'report')),

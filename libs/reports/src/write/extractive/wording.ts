@@ -33,6 +33,7 @@ const CHINESE = {
   },
   roles: {
     opener: '事件發起人',
+    importer: '匯入對話記錄',
     analysis: '原因分析',
     repair: '異常處置',
     disposition: '產品處置',
@@ -101,6 +102,7 @@ const ENGLISH: Wording = {
   },
   roles: {
     opener: 'Opened the incident',
+    importer: 'Imported the chat',
     analysis: 'Cause analysis',
     repair: 'Corrective action',
     disposition: 'Product disposition',

@@ -6,6 +6,7 @@ import {
   STATUS_LABELS,
 } from '#libs/contracts';
 import { localDateTime, localTime } from '#libs/time';
+import { importedSpeakersOf, wasImported } from '../../../collect/imported-speakers.js';
 import type { Snapshot } from '../../../collect/snapshot.js';
 import { bare, quoted } from './data-text.js';
 import { LABELS } from './labels.js';
@@ -15,7 +16,8 @@ import { clip } from './token-budget.js';
 const CONTEXT_TOKENS = 160;
 
 /** The most needed first, since a tight budget drops the last. */
-export function factLines({ room, time_zone }: Snapshot, language: Language): string[] {
+export function factLines(snapshot: Snapshot, language: Language): string[] {
+  const { room, time_zone } = snapshot;
   const labels = LABELS[language];
   const facts: [label: string, value: string | null][] = [
     [labels.title, quoted(room.title)],
@@ -27,7 +29,7 @@ export function factLines({ room, time_zone }: Snapshot, language: Language): st
     [labels.location, room.location && quoted(room.location)],
     [labels.incidentType, INCIDENT_TYPE_LABELS[room.incident_type][language]],
     [labels.severity, SEVERITY_LABELS[room.severity][language]],
-    [labels.createdBy, bare(room.created_by_name)],
+    [wasImported(snapshot) ? labels.importedBy : labels.createdBy, bare(room.created_by_name)],
     [labels.createdAt, localDateTime(room.created_at, time_zone)],
     [labels.resolvedAt, room.resolved_at && localDateTime(room.resolved_at, time_zone)],
     [labels.incidentNo, bare(room.incident_no)],
@@ -35,12 +37,13 @@ export function factLines({ room, time_zone }: Snapshot, language: Language): st
   return facts.flatMap(([label, value]) => (value ? [label + labels.colon + value] : []));
 }
 
-export function memberLines({ members }: Snapshot, language: Language): string[] {
+export function memberLines(snapshot: Snapshot, language: Language): string[] {
   const { aside, colon, semicolon, jobTitle, roomRole } = LABELS[language];
-  return members.map(({ display_name, job_title, role }) => {
+  const members = snapshot.members.map(({ display_name, job_title, role }) => {
     const title = job_title ? jobTitle + colon + bare(job_title) + semicolon : '';
     return `- ${bare(display_name)}${aside(title + roomRole + colon + ROLE_LABELS[role][language])}`;
   });
+  return [...members, ...importedSpeakersOf(snapshot).map((name) => `- ${bare(name)}`)];
 }
 
 export function fileLines({ files, time_zone }: Snapshot, language: Language): string[] {
