@@ -1,8 +1,8 @@
 import { infiniteQueryOptions } from '@tanstack/react-query';
 import type { Page, RoomFile } from '#libs/contracts';
-import { failureOf, http } from '../api/http.js';
+import { http } from '../api/http.js';
+import { postForm } from '../api/post-form.js';
 import { byCursor } from '../api/query-client.js';
-import { currentLanguage } from '../preferences/language.js';
 
 export function filesQuery(roomId: string) {
   return infiniteQueryOptions({
@@ -26,8 +26,7 @@ export interface FileToSend {
   caption: string;
 }
 
-/** With XMLHttpRequest, because `fetch` reports no upload progress. */
-export function postFile(
+export async function postFile(
   { room_id, client_id, file, caption }: FileToSend,
   signal: AbortSignal,
   onProgress: (fraction: number) => void,
@@ -36,17 +35,5 @@ export function postFile(
   form.set('client_id', client_id);
   if (caption) form.set('caption', caption);
   form.set('file', file);
-
-  return new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    request.open('POST', `/api/rooms/${room_id}/files`);
-    request.setRequestHeader('Accept-Language', currentLanguage());
-    request.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 0);
-    request.onloadend = () => {
-      if (request.status === 201) resolve();
-      else reject(failureOf(request.status, request.responseText));
-    };
-    signal.addEventListener('abort', () => request.abort());
-    request.send(form);
-  });
+  await postForm(`/rooms/${room_id}/files`, form, { signal, onProgress });
 }
