@@ -49,7 +49,7 @@ describeInBrowser('the overview', (plant) => {
         .getByRole('region', { name: '目前處理中' })
         .getByRole('link', { name: '虛構事件 1' })
         .click();
-      await expectVisible(page.getByRole('heading', { name: '虛構事件 1' }));
+      await expectVisible(page.getByRole('heading', { name: '虛構事件 1', level: 1 }));
     },
   );
 });

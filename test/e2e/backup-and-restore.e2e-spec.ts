@@ -152,6 +152,35 @@ describe('restore', () => {
     }
   });
 
+  it('brings a report from before there were versions to approval, and keeps its signed file', async () => {
+    const [upgraded, moved] = [new TestServer({}), new TestServer({})];
+    try {
+      await run(['restore', FORMAT_1], upgraded.folder, {});
+      await upgraded.start();
+      const [lin, admin] = [await upgraded.signIn('lin@example.com'), await upgraded.signIn(ADMIN)];
+      const [{ room_id }] = await lin.all('/api/rooms');
+      const [{ report_id }] = await lin.all(`/api/rooms/${room_id}/reports`);
+      const path = `/api/rooms/${room_id}/reports/${report_id}`;
+      await lin.ok('POST', `/api/rooms/${room_id}/members`, { user_id: ADMIN });
+      const { content } = await lin.ok('GET', path);
+      expect(await lin.ok('GET', `${path}/versions/1`)).toMatchObject({ author_id: lin.userId, content });
+
+      const submit = (version: number) => lin.post(`${path}/submit`, { version, approver_id: ADMIN });
+      expect((await submit(1)).body.code).toBe('report_unchecked');
+      await lin.ok('POST', `${path}/versions`, { base_version: 1 });
+      await submit(2);
+      await admin.ok('POST', `${path}/approve`, { version: 2 });
+      const signed = (await lin.get(`${path}/download`)).bytes;
+
+      expect(await run(['backup', join(folder, 'a.tar')], upgraded.folder, {})).toEqual(succeeded());
+      expect(await run(['restore', join(folder, 'a.tar')], moved.folder, {})).toEqual(succeeded());
+      await moved.start();
+      expect((await (await moved.signIn(lin.userId)).get(`${path}/download`)).bytes).toEqual(signed);
+    } finally {
+      await Promise.all([upgraded.close(), moved.close()]);
+    }
+  });
+
   it("brings an earlier release's backup up to date, and leaves other programs' tables alone", async () => {
     const [old, target] = [await newDatabase(), await newDatabase()];
     await migrateToFirstRelease(old.DATABASE_URL);

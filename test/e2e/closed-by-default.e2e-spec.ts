@@ -29,9 +29,15 @@ const PUBLIC = [
 ];
 
 const FOR_ANYONE_SIGNED_IN = [
+  'GET /api/actions',
+  'GET /api/approvals',
   'GET /api/auth/me',
   'GET /api/installation',
+  'GET /api/overview',
+  'GET /api/overview/export',
+  'GET /api/report-forms/in-use',
   'GET /api/reports/health',
+  'GET /api/reports/templates',
   'GET /api/rooms',
   'GET /api/users',
   'POST /api/auth/logout',
@@ -44,7 +50,10 @@ const FOR_ANYONE_WHEN_THE_ROOM_IS_OPEN = ['GET /api/rooms/:room_id', 'POST /api/
 const WRITES_FOR_VIEWERS = [
   'POST /api/rooms/:room_id/join',
   'POST /api/rooms/:room_id/read',
+  'POST /api/rooms/:room_id/reports/:report_id/approve',
   'POST /api/rooms/:room_id/reports/:report_id/cancel',
+  'POST /api/rooms/:room_id/reports/:report_id/return',
+  'POST /api/rooms/:room_id/reports/:report_id/withdraw',
   'POST /api/rooms/:room_id/reports/generate',
 ];
 
@@ -53,11 +62,25 @@ const EVENTS_FOR_NON_MEMBERS = ['leave_room'];
 /** Valid input, so that a refusal is about access and not about the body. */
 const BODIES: Record<string, object> = {
   'PATCH /api/rooms/:room_id': { title: 'x' },
+  'PATCH /api/rooms/:room_id/actions/:number': { status: 'done' },
+  'PATCH /api/rooms/:room_id/dispositions': { lot: 'A1', decision: 'hold' },
   'PATCH /api/rooms/:room_id/members/:user_id': { role: 'viewer' },
   'PATCH /api/rooms/:room_id/messages/:message_id': { pinned: true },
+  'POST /api/rooms/:room_id/actions': { description: 'x' },
+  'POST /api/rooms/:room_id/dispositions/decide': { lots: [{ lot: 'A1' }], decision: 'hold' },
   'POST /api/rooms/:room_id/lots': { lot: 'B2' },
   'POST /api/rooms/:room_id/members': { user_id: 'new@example.com' },
   'POST /api/rooms/:room_id/messages': { content: 'x' },
+  'POST /api/rooms/:room_id/reports/:report_id/approve': { version: 1 },
+  'POST /api/rooms/:room_id/reports/:report_id/return': { version: 1, comment: 'x' },
+  'POST /api/rooms/:room_id/reports/:report_id/submit': { version: 1, approver_id: ADMIN },
+  'POST /api/rooms/:room_id/reports/:report_id/versions': { base_version: 1 },
+  'POST /api/rooms/:room_id/reports/:report_id/versions/:version/restore': { base_version: 1 },
+  'POST /api/rooms/:room_id/reports/:report_id/withdraw': { version: 1 },
+};
+
+const QUERIES: Record<string, string> = {
+  'GET /api/rooms/:room_id/reports/:report_id/comparison': '?from=1&to=1',
 };
 
 const server = { url: '' };
@@ -82,6 +105,7 @@ async function furnishedRoom(fields = {}, members: [Client, string][] = []) {
   const room = await admin.openRoom({ lots: ['A1'], ...fields }, members);
   const { body: file } = await admin.upload(room, 'a.png', await picture(8, 8).png().toBuffer());
   const { report_id } = await admin.report(room);
+  const { number } = await admin.ok('POST', `${room.path}/actions`, { description: 'x' });
   const { room_id } = room;
   return {
     room_id,
@@ -90,6 +114,8 @@ async function furnishedRoom(fields = {}, members: [Client, string][] = []) {
     message_id: file.message_id,
     user_id: ADMIN,
     lot: 'A1',
+    number,
+    version: 1,
   };
 }
 
@@ -105,7 +131,7 @@ async function notRefusedWith(
     const path = pattern.replace(/:(\w+)/g, (_, name) => ids[name]).replace('*path', 'api/queues');
     const { body } = await (
       await caller()
-    ).request(method, path, method === 'GET' ? undefined : (BODIES[route] ?? {}));
+    ).request(method, path + (QUERIES[route] ?? ''), method === 'GET' ? undefined : (BODIES[route] ?? {}));
     if (!codes.includes(body.code)) passed.push(route);
   }
   return passed;
@@ -190,11 +216,20 @@ describe('every route', () => {
   it.each(['nonsense', '%00', "'", '%E5%9B%BA'])(
     'answers the id %s with a refusal, not a fault',
     async (id) => {
-      const refusals = ['room', 'message', 'file', 'report', 'member', 'user', 'lot'].map(
+      const refusals = ['room', 'message', 'file', 'report', 'member', 'user', 'lot', 'version'].map(
         (kind) => `${kind}_not_found`,
       );
       const { room_id } = await furnishedRoom();
-      const bad = { room_id: id, message_id: id, file_id: id, report_id: id, user_id: id, lot: id };
+      const bad = {
+        room_id: id,
+        message_id: id,
+        file_id: id,
+        report_id: id,
+        user_id: id,
+        lot: id,
+        number: id,
+        version: id,
+      };
       const inner = routes.filter((route) => /:(?!room_id)/.test(route));
       expect(await notRefusedWith(['room_not_found'], routes.filter(underRoom), () => admin, bad)).toEqual(
         [],

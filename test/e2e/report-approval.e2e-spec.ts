@@ -26,6 +26,8 @@ beforeEach(async () => {
 });
 afterAll(() => server.close());
 
+const MARK = /待確認[：\s]+引用的訊息無法佐證/;
+
 const photo = () => picture().jpeg().toBuffer();
 const sha256 = (bytes: Buffer) => createHash('sha256').update(bytes).digest('hex');
 const summary = (content: string, sources = [3]) => ({ content: { summary: { content, sources } } });
@@ -96,7 +98,7 @@ describe('editing', () => {
     const doubted = { time: '', description: '實際扣留 9,700 顆', sources: [4] };
     const timeline = (...events) => ({ content: { timeline: { events } } });
     expect((await save(editor, timeline(true_, doubted))).unconfirmed).toBe(1);
-    for (const text of await textsOf()) expect(text).toContain('待確認：');
+    for (const text of await textsOf()) expect(text).toMatch(MARK);
 
     await save(owner, { confirm: ['timeline.events.1', 'timeline.events.0'] });
     const moved = await save(editor, timeline(doubted, true_));
@@ -104,7 +106,7 @@ describe('editing', () => {
       unconfirmed: 0,
       confirmations: [{ path: 'timeline.events.0', by_name: '林志明' }],
     });
-    for (const text of await textsOf()) expect(text).not.toContain('待確認：');
+    for (const text of await textsOf()) expect(text).not.toMatch(MARK);
 
     const changed = await save(editor, timeline({ ...doubted, description: '實際報廢 9,700 顆' }, true_));
     expect(changed).toMatchObject({ unconfirmed: 1, confirmations: [] });
