@@ -110,6 +110,7 @@ export const unreadReasonSchema = z.enum([
   'no_date',
   'bad_time',
   'no_text',
+  'long_sender',
   'bad_json',
   'extra_cells',
   'damaged_text',
@@ -121,6 +122,7 @@ export const UNREAD_REASON_LABELS: Record<UnreadReason, Localised> = {
   no_date: { 'zh-TW': '前面沒有可用的日期', en: 'No usable date comes before it' },
   bad_time: { 'zh-TW': '無法解讀日期或時間', en: 'The date or time cannot be read' },
   no_text: { 'zh-TW': '沒有訊息內容', en: 'It has no text' },
+  long_sender: { 'zh-TW': '發言人名稱超過 100 個字', en: 'The name of the sender is over 100 characters' },
   bad_json: { 'zh-TW': '不是有效的 JSON 物件', en: 'Not a JSON object' },
   extra_cells: { 'zh-TW': '欄位比標題列多', en: 'It has more cells than the header' },
   damaged_text: {

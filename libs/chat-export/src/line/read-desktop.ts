@@ -1,0 +1,49 @@
+import { paced } from '../paced.js';
+import type { Questions } from '../questions.js';
+import { withoutMarks } from '../text/clean-text.js';
+import type { WrittenDate } from '../time/written-date.js';
+import { Transcript } from '../transcript.js';
+import { DESKTOP_START, outlineOf, takeHeader } from './outline.js';
+import { type SpokenLine, Senders } from './senders.js';
+import { findTypedLines } from './typed-lines.js';
+import { desktopMedia, noticeSubject } from './vocabulary.js';
+
+/** The layout that splits time, name and text by a space, though names and texts hold spaces too. */
+export async function readLineDesktop(lines: string[], questions: Questions): Promise<Transcript> {
+  const transcript = new Transcript('line_desktop', desktopMedia);
+  const { days, timed } = await outlineOf(lines, DESKTOP_START);
+
+  const spoken = new Map<number, SpokenLine>();
+  let date: WrittenDate | null = null;
+  await paced(lines, (_, index) => {
+    date = days.get(index) ?? date;
+    const line = timed.get(index);
+    if (!line) return;
+    const rest = withoutMarks(line.rest).replace('\t', ' ').trimStart();
+    const continues = index + 1 < lines.length && !timed.has(index + 1) && !days.has(index + 1);
+    const subject = noticeSubject(rest.trimEnd());
+    const hasText = rest.trimEnd().includes(' ') || (continues && rest.endsWith(' '));
+    if (subject !== null || hasText || continues) {
+      spoken.set(index, { date, time: line.time, rest, subject, continues, hasText });
+    }
+  });
+  const all = [...spoken.values()];
+  const senders = await Senders.of(all, await findTypedLines(all), questions);
+
+  let inMessage = false;
+  await paced(lines, (source, index) => {
+    const line = spoken.get(index);
+    const said = line && senders.split(line);
+    if (said) {
+      transcript.add({ line: index + 1, source, stamp: { date: line.date, time: line.time }, ...said });
+      inMessage = true;
+    } else if (days.has(index)) {
+      inMessage = false;
+    } else if (inMessage) {
+      transcript.continueWith(index + 1, source);
+    } else if (source.trim() && !takeHeader(source, transcript)) {
+      transcript.report(index + 1, source, 'not_a_message');
+    }
+  });
+  return transcript;
+}

@@ -1,0 +1,27 @@
+const UNSTORABLE = /[\0\p{Surrogate}]/gu;
+/** Phones put these around names and times. They show nothing, but would make two names of one. */
+const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
+const EXCERPT_LENGTH = 500;
+
+export const REPLACEMENT = '\ufffd';
+
+export function storable(text: string): string {
+  return text.replace(UNSTORABLE, REPLACEMENT);
+}
+
+export function withoutMarks(text: string): string {
+  return text.replace(DIRECTION_MARKS, '');
+}
+
+export function cleanName(name: string): string {
+  return storable(withoutMarks(name)).replace(/\s+/g, ' ').trim();
+}
+
+export function excerpt(text: string, length = EXCERPT_LENGTH): string {
+  return storable(text.length > length ? `${startOf(text, length)}…` : text);
+}
+
+/** At most `length` UTF-16 units, and never half a character. */
+export function startOf(text: string, length: number): string {
+  return text.slice(0, (text.codePointAt(length - 1) ?? 0) > 0xffff ? length - 1 : length);
+}

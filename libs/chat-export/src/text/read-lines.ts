@@ -1,0 +1,47 @@
+import { isAscii } from 'node:buffer';
+import type { ChatEncoding } from '#libs/contracts';
+import { checkLineCount } from '../limits.js';
+import { chunksOf, paced } from '../paced.js';
+import type { Questions } from '../questions.js';
+import { detectEncoding } from './encoding.js';
+
+const CHUNK_BYTES = 64 * 1024;
+/** CR CR LF is what a second conversion to Windows line ends leaves. */
+const LINE_END = /\r?\r?\n|\r/;
+
+export async function readLines(
+  bytes: Buffer,
+  questions: Questions,
+): Promise<{ encoding: ChatEncoding; lines: string[] }> {
+  const encoding = detectEncoding(bytes, firstNonAscii(bytes), questions);
+  const decoder = new TextDecoder(encoding);
+  const lines: string[] = [];
+  let unfinished = '';
+  /** Carriage returns at a chunk's end, which may be the start of a longer line end. */
+  let held = '';
+
+  const take = (text: string): void => {
+    const [first = '', ...rest] = text.split(LINE_END);
+    unfinished += first;
+    for (const line of rest) {
+      checkLineCount(lines.push(unfinished));
+      unfinished = line;
+    }
+  };
+  await paced(chunksOf(bytes, CHUNK_BYTES), (chunk) => {
+    const text = held + decoder.decode(chunk, { stream: true });
+    held = /\r*$/.exec(text.slice(-2))?.[0] ?? '';
+    take(text.slice(0, text.length - held.length));
+  });
+  take(held + decoder.decode());
+  // DOS programs end a file with Ctrl-Z.
+  if (unfinished && unfinished !== '\x1a') lines.push(unfinished);
+  return { encoding, lines };
+}
+
+function firstNonAscii(bytes: Buffer): number {
+  for (const chunk of chunksOf(bytes, CHUNK_BYTES)) {
+    if (!isAscii(chunk)) return chunk.byteOffset - bytes.byteOffset + chunk.findIndex((byte) => byte > 0x7f);
+  }
+  return -1;
+}

@@ -1,0 +1,49 @@
+import { EXPORT_LIMITS, LIMITS, type UnreadReason } from '#libs/contracts';
+import type { ExportedMessage } from './chat-export.js';
+import { checkMessageCount } from './limits.js';
+import { paced } from './paced.js';
+import { cleanName, REPLACEMENT, startOf, storable, withoutMarks } from './text/clean-text.js';
+import type { Calendar } from './time/calendar.js';
+import type { Entry, Transcript } from './transcript.js';
+
+const VISIBLE = /[^\s\p{Cf}\p{Cc}]/u;
+const LONGEST_PLACEHOLDER = 300;
+
+/** Each entry becomes a message, or is reported to the transcript with its reason. */
+export async function toMessages(transcript: Transcript, calendar: Calendar): Promise<ExportedMessage[]> {
+  const messages: ExportedMessage[] = [];
+  await paced(transcript.entries, (entry) => {
+    const report = (reason: UnreadReason): void => transcript.report(entry.line, wholeSource(entry), reason);
+    const instant = calendar.instantOf(entry.stamp);
+    const sender = cleanName(entry.sender ?? '') || null;
+    const text = storable(sender === null ? withoutMarks(entry.text) : entry.text).trim();
+
+    if (typeof instant === 'string') return report(instant);
+    if (!VISIBLE.test(text)) return report('no_text');
+    if (sender && sender.length > EXPORT_LIMITS.senderLength) return report('long_sender');
+    if (text.includes(REPLACEMENT) || sender?.includes(REPLACEMENT)) report('damaged_text');
+
+    const media = sender && text.length <= LONGEST_PLACEHOLDER ? transcript.mediaIn(text) : null;
+    const kind = sender === null ? 'notice' : media ? 'placeholder' : 'text';
+    const at = new Date(instant).toISOString();
+    for (const part of partsOf(text)) {
+      checkMessageCount(messages.push({ line: entry.line, at, sender, text: part, kind, ...media }));
+    }
+  });
+  return messages;
+}
+
+/** With the later lines of the message, which are left out along with the first. */
+function wholeSource({ source, text }: Entry): string {
+  const lineEnd = text.indexOf('\n');
+  return lineEnd < 0 || source.includes('\n') ? source : (source + text.slice(lineEnd)).trimEnd();
+}
+
+/** A text too long for one message becomes several. */
+function* partsOf(text: string): Generator<string> {
+  for (let rest = text; rest;) {
+    const part = startOf(rest, LIMITS.messageLength);
+    if (VISIBLE.test(part)) yield part;
+    rest = rest.slice(part.length);
+  }
+}
