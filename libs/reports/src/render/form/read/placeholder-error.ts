@@ -1,0 +1,18 @@
+import { ApiError, type ErrorBody, type ErrorCode, type Language, type Localised } from '#libs/contracts';
+
+/** A refusal whose details, such as where the placeholder stands, are worded in the reader's language too. */
+export class PlaceholderError extends ApiError {
+  constructor(
+    code: ErrorCode,
+    private readonly worded: Record<string, Localised | string | number>,
+  ) {
+    super(code);
+  }
+
+  override toBody(language: Language): ErrorBody {
+    const details = Object.entries(this.worded).map(
+      ([name, value]) => [name, typeof value === 'object' ? value[language] : value] as const,
+    );
+    return new ApiError(this.code, Object.fromEntries(details)).toBody(language);
+  }
+}

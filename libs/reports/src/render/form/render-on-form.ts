@@ -1,0 +1,30 @@
+import type { Language } from '#libs/contracts';
+import { findTemplate, type Template, TEMPLATES } from '../../templates/index.js';
+import type { ReportDocument } from '../report-document.js';
+import type { WordOptions } from '../word/render-word.js';
+import { sampleDocument, samplePhoto } from './content/sample.js';
+import { fillForm } from './fill/fill-form.js';
+import { readForm } from './read/read-form.js';
+import { Vocabulary } from './read/vocabulary.js';
+
+/** The form has passed `checkForm` for the report's template. It brings its own fonts. */
+export async function renderOnForm(
+  document: ReportDocument,
+  form: Buffer,
+  { loadImage }: WordOptions,
+): Promise<Buffer> {
+  return fillForm(await readForm(form, new Vocabulary(TEMPLATES)), document, loadImage);
+}
+
+/** Tries a form, and gives its placeholders. Rejects with an `ApiError` that says why it cannot be used. */
+export async function checkForm(bytes: Buffer, templateName: string): Promise<string[]> {
+  const template = findTemplate(templateName);
+  const form = await readForm(bytes, new Vocabulary([template]));
+  await fillForm(form, sampleDocument(template, 'zh-TW'), samplePhoto);
+  return [...new Set(form.slots.map(({ name }) => name))];
+}
+
+export async function sampleOnForm(bytes: Buffer, template: Template, language: Language): Promise<Buffer> {
+  const form = await readForm(bytes, new Vocabulary([template]));
+  return fillForm(form, sampleDocument(template, language), samplePhoto);
+}
