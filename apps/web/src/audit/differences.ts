@@ -1,10 +1,14 @@
 import {
+  ACTION_KIND_LABELS,
+  ACTION_STATUS_LABELS,
   type AuditEntry,
   type FieldChange,
   INCIDENT_TYPE_LABELS,
   type Localised,
+  LOT_DECISION_LABELS,
   SEVERITY_LABELS,
 } from '#libs/contracts';
+import { localTime } from '#libs/time';
 import { SOURCE_LABELS } from '../accounts/source-labels.js';
 import { localise, t } from '../preferences/language.js';
 import { VISIBILITY_LABELS } from '../room/fact-fields.js';
@@ -15,7 +19,9 @@ interface Difference {
   after: string;
 }
 
-const FIELDS: Record<string, Localised & { values?: Record<string, Localised> }> = {
+type Field = Localised & { values?: Record<string, Localised>; isInstant?: true };
+
+const FIELDS: Record<string, Field> = {
   display_name: { 'zh-TW': '姓名', en: 'Name' },
   job_title: { 'zh-TW': '職稱', en: 'Job title' },
   office_location: { 'zh-TW': '辦公地點', en: 'Office' },
@@ -31,26 +37,40 @@ const FIELDS: Record<string, Localised & { values?: Record<string, Localised> }>
   lots: { 'zh-TW': 'LOT', en: 'LOT' },
   visibility: { 'zh-TW': '開放範圍', en: 'Access', values: VISIBILITY_LABELS },
   resolution_notes: { 'zh-TW': '處置結果', en: 'Resolution' },
+  kind: { 'zh-TW': '類別', en: 'Kind', values: ACTION_KIND_LABELS },
+  owner_id: { 'zh-TW': '負責人', en: 'Owner' },
+  due_date: { 'zh-TW': '期限', en: 'Due' },
+  status: { 'zh-TW': '狀態', en: 'Status', values: ACTION_STATUS_LABELS },
+  completed_at: { 'zh-TW': '完成時間', en: 'Completed', isInstant: true },
+  decision: { 'zh-TW': '判定', en: 'Decision', values: LOT_DECISION_LABELS },
+  quantity: { 'zh-TW': '數量', en: 'Quantity' },
+  unit: { 'zh-TW': '單位', en: 'Unit' },
+  reason: { 'zh-TW': '原因', en: 'Reason' },
+  decided_by: { 'zh-TW': '判定人', en: 'Decided by' },
+  decided_at: { 'zh-TW': '判定時間', en: 'Decided', isInstant: true },
 };
 
 /** What an entry changed, in the reader's words. */
-export function differencesOf({ text, details }: AuditEntry): Difference[] {
+export function differencesOf({ text, details }: AuditEntry, timeZone: string): Difference[] {
   if (text) return [{ label: '', ...text }];
   const changes: FieldChange[] = 'changes' in details ? details.changes : [];
   return changes.map(({ field, from, to }) => {
-    const known = FIELDS[field];
+    // A field of a split LOT carries its portion's place: `quantity.2`.
+    const [name = field, ...portion] = field.split('.');
+    const known = FIELDS[name];
     return {
-      label: known ? localise(known) : field,
-      before: worded(from, known?.values),
-      after: worded(to, known?.values),
+      label: known ? [localise(known), ...portion].join(' ') : field,
+      before: worded(from, known, timeZone),
+      after: worded(to, known, timeZone),
     };
   });
 }
 
-function worded(value: FieldChange['from'], labels: Record<string, Localised> | undefined): string {
+function worded(value: FieldChange['from'], field: Field | undefined, timeZone: string): string {
   if (value === null) return '';
   if (typeof value === 'boolean') return value ? t('是', 'Yes') : t('否', 'No');
   if (Array.isArray(value)) return value.join(t('、', ', '));
-  const label = labels?.[value];
+  if (field?.isInstant) return localTime(value, timeZone);
+  const label = field?.values?.[value];
   return label ? localise(label) : value;
 }

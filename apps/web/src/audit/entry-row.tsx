@@ -40,7 +40,7 @@ export function EntryRow({
           <span className={styles.what}>
             <span className={styles.sentence}>{sentenceOf(entry)}</span>
             {room && <span className="caption truncate">{`${room.incident_no} · ${room.title}`}</span>}
-            {differencesOf(entry).map(({ label, before, after }) => (
+            {differencesOf(entry, timeZone).map(({ label, before, after }) => (
               <span key={label} className={styles.difference}>
                 {label && <span className="caption">{label}</span>}
                 {before && <del>{before}</del>}
