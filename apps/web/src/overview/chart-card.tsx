@@ -53,7 +53,7 @@ export function ChartCard({ title, note, rows, headings, labelsAll }: Props): Re
               className={styles.chart}
               data={rows}
               accessibilityLayer={false}
-              margin={{ top: 12, right: 4 }}
+              margin={{ top: 12, right: 4, bottom: 8 }}
             >
               <CartesianGrid vertical={false} stroke="var(--line)" />
               <XAxis
