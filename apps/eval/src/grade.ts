@@ -6,7 +6,7 @@ import {
   outlineReport,
   renderMarkdown,
   ReportFailure,
-  type WriteOptions,
+  unsavedWriteOptions,
   type Writers,
 } from '#libs/reports';
 import type { Incident } from './incident/incident.js';
@@ -24,7 +24,7 @@ export interface Grade extends Score {
 export async function grade(incident: Incident, writers: Writers, writerName: WriterName): Promise<Grade> {
   const { name, snapshot, language } = incident;
   const writer = writers.get(writerName);
-  const options = writeOptions(incident);
+  const options = unsavedWriteOptions({ language, template: DEFAULT_TEMPLATE });
   try {
     const draft = await writer.write(snapshot, options);
     const { checks } = checkReport(snapshot, draft.content);
@@ -41,24 +41,6 @@ export async function grade(incident: Incident, writers: Writers, writerName: Wr
     const failure = known ? `${known.code}: ${known.message}` : String(error);
     return { name, ...scoreFailure(incident), tokens: tokensOf(known?.trace), failure };
   }
-}
-
-function writeOptions({ language }: Incident): WriteOptions {
-  const digests = new Map<string, string>();
-  return {
-    language,
-    template: DEFAULT_TEMPLATE,
-    signal: new AbortController().signal,
-    log: () => Promise.resolve(),
-    showProgress: () => Promise.resolve(),
-    digests: {
-      get: (key) => Promise.resolve(digests.get(key)),
-      set(key, digest) {
-        digests.set(key, digest);
-        return Promise.resolve();
-      },
-    },
-  };
 }
 
 function tokensOf(...traces: (ModelTrace | undefined)[]): number | null {

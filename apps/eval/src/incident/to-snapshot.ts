@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Snapshot, SnapshotMessage } from '#libs/reports';
+import { type BareFile, postedFiles, type Snapshot, type SnapshotMessage } from '#libs/reports';
 import { localDate } from '#libs/time';
 import { type ChatMessage, TIME_ZONE } from './parse-chat.js';
 import type { Head } from './parse-head.js';
@@ -8,6 +8,7 @@ import type { Head } from './parse-head.js';
 export function toSnapshot(head: Head, chat: [ChatMessage, ...ChatMessage[]]): Snapshot {
   const [first] = chat;
   const endedAt = (chat.at(-1) ?? first).sentAt;
+  const messages = chat.map(toMessage);
   return {
     time_zone: TIME_ZONE,
     taken_at: endedAt,
@@ -35,8 +36,8 @@ export function toSnapshot(head: Head, chat: [ChatMessage, ...ChatMessage[]]): S
       job_title: jobTitle,
       role: name === first.sender ? 'owner' : 'editor',
     })),
-    messages: chat.map(toMessage),
-    files: toFiles(chat),
+    messages,
+    files: postedFiles(messages, toFiles(chat)),
   };
 }
 
@@ -60,21 +61,15 @@ function toMessage({ seq, sentAt, sender, text, pinned, attachment }: ChatMessag
   };
 }
 
-function toFiles(chat: ChatMessage[]): Snapshot['files'] {
-  const texts = chat.filter(({ attachment }) => !attachment);
-  return chat.flatMap(({ seq, sentAt, sender, text, attachment }) => {
+function toFiles(chat: ChatMessage[]): BareFile[] {
+  return chat.flatMap(({ seq, attachment }) => {
     if (!attachment) return [];
+    const { filename, isPhoto } = attachment;
     return {
       file_id: fileId(seq),
-      seq,
-      filename: attachment.filename,
-      file_type: attachment.isPhoto ? 'image' : 'document',
+      filename,
+      file_type: isPhoto ? 'image' : 'document',
       size: 0,
-      uploader_display_name: sender,
-      uploaded_at: sentAt,
-      caption: text || null,
-      context_before: texts.findLast((other) => other.seq < seq)?.text ?? null,
-      context_after: texts.find((other) => other.seq > seq)?.text ?? null,
       preview: null,
     };
   });

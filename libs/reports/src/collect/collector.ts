@@ -6,8 +6,9 @@ import { MemberEntity, RoomEntity, UserEntity } from '#libs/database';
 import { dispositionsOf } from '#libs/dispositions';
 import { messagesOf } from '#libs/messages';
 import { ReportFailure } from '../report-failure.js';
+import { postedFiles } from './posted-files.js';
 import { snapshotAction, snapshotDispositions } from './snapshot-decisions.js';
-import { snapshotFiles, snapshotMember, snapshotMessage, snapshotRoom } from './snapshot-parts.js';
+import { bareFile, snapshotMember, snapshotMessage, snapshotRoom } from './snapshot-parts.js';
 import type { Snapshot } from './snapshot.js';
 
 interface ReportRequest {
@@ -42,14 +43,16 @@ export class Collector {
       }
       const actions = await actionsIn(manager, roomId).getMany();
       const dispositions = await dispositionsOf(manager, room);
+      const said = messages.map(snapshotMessage);
+      const files = messages.flatMap(({ file }) => (file ? bareFile(file) : []));
       return {
         time_zone: this.config.timeZone,
         taken_at: takenAt.toISOString(),
         requested_by: requester.displayName,
         room: snapshotRoom(room, opener),
         members: members.map(snapshotMember),
-        messages: messages.map(snapshotMessage),
-        files: snapshotFiles(messages),
+        messages: said,
+        files: postedFiles(said, files),
         actions: actions.map(snapshotAction),
         dispositions: dispositions.flatMap(snapshotDispositions),
       };

@@ -1,6 +1,6 @@
-import type { MemberEntity, MessageEntity, RoomEntity, UserEntity } from '#libs/database';
+import type { FileEntity, MemberEntity, MessageEntity, RoomEntity, UserEntity } from '#libs/database';
 import { senderOf } from '#libs/messages';
-import type { SnapshotFile, SnapshotMember, SnapshotMessage, SnapshotRoom } from './snapshot.js';
+import type { BareFile, SnapshotMember, SnapshotMessage, SnapshotRoom } from './snapshot.js';
 
 export function snapshotRoom(room: RoomEntity, opener: UserEntity): SnapshotRoom {
   return {
@@ -52,40 +52,17 @@ function wordsOf({ importedAs, pinned, content }: MessageEntity): string {
   return importedAs === 'placeholder' && !pinned ? '' : content;
 }
 
-export function snapshotFiles(messages: readonly MessageEntity[]): SnapshotFile[] {
-  const files: SnapshotFile[] = [];
-  let lastText: string | null = null;
-  let awaitingText: SnapshotFile[] = [];
-  for (const message of messages) {
-    const { file, messageType, seq, createdAt } = message;
-    const content = wordsOf(message);
-    if (messageType === 'text' && content) {
-      for (const earlier of awaitingText) earlier.context_after = content;
-      awaitingText = [];
-      lastText = content;
-    }
-    if (!file) continue;
-    const { preview } = file;
-    const entry: SnapshotFile = {
-      file_id: file.fileId,
-      seq,
-      filename: file.filename,
-      file_type: file.fileType,
-      size: file.size,
-      uploader_display_name: senderOf(message).display_name,
-      uploaded_at: createdAt.toISOString(),
-      caption: content || null,
-      context_before: lastText,
-      context_after: null,
-      preview: preview && {
-        key: preview.key,
-        format: preview.format,
-        width: preview.width,
-        height: preview.height,
-      },
-    };
-    files.push(entry);
-    awaitingText.push(entry);
-  }
-  return files;
+export function bareFile({ fileId, filename, fileType, size, preview }: FileEntity): BareFile {
+  return {
+    file_id: fileId,
+    filename,
+    file_type: fileType,
+    size,
+    preview: preview && {
+      key: preview.key,
+      format: preview.format,
+      width: preview.width,
+      height: preview.height,
+    },
+  };
 }

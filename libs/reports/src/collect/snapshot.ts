@@ -25,17 +25,20 @@ export interface Snapshot {
   /** Every message that is not deleted, by `seq`. */
   messages: SnapshotMessage[];
   files: SnapshotFile[];
+  /** Given beside a chat export, with no sure sign of who sent them or when. No writer is shown them. */
+  loose_photos?: BareFile[];
   /** This and the next are absent from a snapshot taken before rooms had them. No model is shown either. */
   actions?: SnapshotAction[];
   dispositions?: SnapshotDisposition[];
 }
 
+/** A chat export that never became a room lacks a number, a type, a severity and an opener: each is empty or null. */
 export interface SnapshotRoom {
   room_id: string;
   incident_no: string;
   title: string;
-  incident_type: IncidentType;
-  severity: Severity;
+  incident_type: IncidentType | null;
+  severity: Severity | null;
   status: RoomStatus;
   location: string | null;
   equipment: string | null;
@@ -69,21 +72,26 @@ export interface SnapshotMessage {
   created_at: string;
 }
 
-export interface SnapshotFile {
+export interface BareFile {
   file_id: string;
-  /** Of the message that carries it. */
-  seq: number;
   filename: string;
   file_type: FileType;
   size: number;
+  /** Only an image has one. */
+  preview: { key: string; format: 'jpeg' | 'png'; width: number; height: number } | null;
+  /** Nothing but the time at which it was taken ties it to its message. */
+  matched_by_time?: boolean;
+}
+
+export interface SnapshotFile extends BareFile {
+  /** Of the message that carries it. */
+  seq: number;
   uploader_display_name: string;
   uploaded_at: string;
   caption: string | null;
   /** The nearest text message on each side. */
   context_before: string | null;
   context_after: string | null;
-  /** Only an image has one. */
-  preview: { key: string; format: 'jpeg' | 'png'; width: number; height: number } | null;
 }
 
 export interface SnapshotAction {

@@ -35,9 +35,9 @@ export function factsOf(snapshot: Snapshot): Fact[] {
   const { room, members } = snapshot;
   const labels = [
     STATUS_LABELS[room.status],
-    SEVERITY_LABELS[room.severity],
-    INCIDENT_TYPE_LABELS[room.incident_type],
-  ];
+    room.severity && SEVERITY_LABELS[room.severity],
+    room.incident_type && INCIDENT_TYPE_LABELS[room.incident_type],
+  ].filter((label) => label !== null);
   const general = [room.title, room.equipment, room.location, room.incident_no];
   return [
     { text: general.filter(Boolean).join('\n'), isGeneral: true },

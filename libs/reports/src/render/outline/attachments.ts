@@ -1,6 +1,6 @@
 import { fileSize } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
-import type { SnapshotFile } from '../../collect/snapshot.js';
+import type { BareFile, SnapshotFile } from '../../collect/snapshot.js';
 import type { Part } from '../../templates/template.js';
 import { excerpt } from '../plain-text.js';
 import type { Block, Figure, FiguresBlock } from '../report-document.js';
@@ -30,10 +30,11 @@ export function attachments({ withPhotos }: { withPhotos: boolean }): Part {
     heading: { 'zh-TW': '附件', en: 'Attachments' },
     blocks(material) {
       const { snapshot, words } = material;
-      if (snapshot.files.length === 0)
+      const all = filesOf(material);
+      if (all.length === 0)
         return [{ kind: 'prose', text: words.say('本事件無附件檔案', 'This incident has no attachments.') }];
       const files = chosenFiles(material);
-      const leftOut = photosLeftOut(snapshot.files.length - files.length, words);
+      const leftOut = photosLeftOut(all.length - files.length, words);
       if (files.length === 0) return leftOut;
       const context = new FileContext(snapshot, words);
       return [
@@ -45,10 +46,18 @@ export function attachments({ withPhotos }: { withPhotos: boolean }): Part {
   };
 }
 
+function filesOf({ snapshot }: Material): BareFile[] {
+  return [...snapshot.files, ...(snapshot.loose_photos ?? [])];
+}
+
+function isPosted(file: BareFile): file is SnapshotFile {
+  return 'seq' in file;
+}
+
 /** A photo that was not chosen is not listed either: its caption may be the reason. */
-function chosenFiles({ snapshot, report }: Material): SnapshotFile[] {
-  const chosen = report.edition?.photos;
-  return snapshot.files.filter(({ file_id, preview }) => !preview || !chosen || chosen.includes(file_id));
+function chosenFiles(material: Material): BareFile[] {
+  const chosen = material.report.edition?.photos;
+  return filesOf(material).filter(({ file_id, preview }) => !preview || !chosen || chosen.includes(file_id));
 }
 
 function photosLeftOut(count: number, words: Wording): Block[] {
@@ -59,21 +68,17 @@ function photosLeftOut(count: number, words: Wording): Block[] {
   return count === 0 ? [] : [{ kind: 'note', text }];
 }
 
-function pictures(
-  files: SnapshotFile[],
-  context: FileContext,
-  timeZone: string,
-  words: Wording,
-): FiguresBlock[] {
+function pictures(files: BareFile[], context: FileContext, timeZone: string, words: Wording): FiguresBlock[] {
   const figures = files
     .flatMap((file) => (file.preview ? [{ preview: file.preview, file }] : []))
     .map(({ preview, file }, index): Figure => {
-      const caption = excerpt(file.caption ?? '', MAX_CAPTION_LENGTH);
-      const upload = [file.uploader_display_name, localDateTime(file.uploaded_at, timeZone)];
+      const caption = isPosted(file) ? excerpt(file.caption ?? '', MAX_CAPTION_LENGTH) : '';
+      const correction = isPosted(file) ? context.correctionOf(file) : '';
+      const upload = originOf(file, timeZone, words);
       const number = `${words.say('圖', 'Figure')} ${index + 1}`;
       return {
         filename: file.filename,
-        caption: words.labelled(number, caption || file.filename) + context.correctionOf(file),
+        caption: words.labelled(number, caption || file.filename) + correction,
         credit: words.clauses(caption ? [...upload, file.filename] : upload),
         image: { fileId: file.file_id, ...preview },
       };
@@ -81,11 +86,21 @@ function pictures(
   return figures.length === 0 ? [] : [{ kind: 'figures', figures }];
 }
 
-function fileList(files: SnapshotFile[], context: FileContext, timeZone: string, words: Wording): Block[] {
+/** Who sent it and when, claiming no more than is known. */
+function originOf(file: BareFile, timeZone: string, words: Wording): string[] {
+  if (!isPosted(file)) return [words.say('傳送者與時間不明', 'Sender and time unknown')];
+  return [
+    file.uploader_display_name,
+    localDateTime(file.uploaded_at, timeZone),
+    ...(file.matched_by_time ? [words.say('依拍攝時間對應', 'matched by capture time')] : []),
+  ];
+}
+
+function fileList(files: BareFile[], context: FileContext, timeZone: string, words: Wording): Block[] {
   const rows = files.map((file) => [
     `${file.filename}\n${fileSize(file.size)}`,
-    `${file.uploader_display_name}\n${localDateTime(file.uploaded_at, timeZone)}`,
-    context.describe(file),
+    originOf(file, timeZone, words).join('\n'),
+    isPosted(file) ? context.describe(file) : '—',
   ]);
   const headings = [
     words.say('檔案', 'File'),

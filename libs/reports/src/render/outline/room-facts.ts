@@ -24,8 +24,16 @@ export function roomFacts({ snapshot, words }: Material): Fact[] {
     ['incident_no', words.say('事件編號', 'Incident no.'), room.incident_no],
     ['generated_by', words.say('生成者', 'Requester'), requested_by],
     ['status', words.say('事件狀態', 'Status'), words.label(STATUS_LABELS[room.status])],
-    ['type', words.say('事件類型', 'Type'), words.label(INCIDENT_TYPE_LABELS[room.incident_type])],
-    ['severity', words.say('嚴重程度', 'Severity'), words.label(SEVERITY_LABELS[room.severity])],
+    [
+      'type',
+      words.say('事件類型', 'Type'),
+      room.incident_type && words.label(INCIDENT_TYPE_LABELS[room.incident_type]),
+    ],
+    [
+      'severity',
+      words.say('嚴重程度', 'Severity'),
+      room.severity && words.label(SEVERITY_LABELS[room.severity]),
+    ],
     ['opened_by', maker, room.created_by_name],
     ['opened', words.say('建立時間', 'Opened'), localDateTime(room.created_at, time_zone)],
     [

@@ -27,12 +27,15 @@ export function factLines(snapshot: Snapshot, language: Language): string[] {
     [labels.description, room.description && quoted(room.description)],
     [labels.equipment, room.equipment && quoted(room.equipment)],
     [labels.location, room.location && quoted(room.location)],
-    [labels.incidentType, INCIDENT_TYPE_LABELS[room.incident_type][language]],
-    [labels.severity, SEVERITY_LABELS[room.severity][language]],
-    [wasImported(snapshot) ? labels.importedBy : labels.createdBy, bare(room.created_by_name)],
+    [labels.incidentType, room.incident_type && INCIDENT_TYPE_LABELS[room.incident_type][language]],
+    [labels.severity, room.severity && SEVERITY_LABELS[room.severity][language]],
+    [
+      wasImported(snapshot) ? labels.importedBy : labels.createdBy,
+      room.created_by_name && bare(room.created_by_name),
+    ],
     [labels.createdAt, localDateTime(room.created_at, time_zone)],
     [labels.resolvedAt, room.resolved_at && localDateTime(room.resolved_at, time_zone)],
-    [labels.incidentNo, bare(room.incident_no)],
+    [labels.incidentNo, room.incident_no && bare(room.incident_no)],
   ];
   return facts.flatMap(([label, value]) => (value ? [label + labels.colon + value] : []));
 }

@@ -1,0 +1,22 @@
+import type { WriteOptions } from './report-writer.js';
+
+type Chosen = Pick<WriteOptions, 'language' | 'template'> &
+  Partial<Pick<WriteOptions, 'signal' | 'showProgress'>>;
+
+/** For a report that is written outside the queue: there is no job's log, and its digests end with it. */
+export function unsavedWriteOptions(chosen: Chosen): WriteOptions {
+  const digests = new Map<string, string>();
+  return {
+    signal: new AbortController().signal,
+    log: () => Promise.resolve(),
+    showProgress: () => Promise.resolve(),
+    digests: {
+      get: (key) => Promise.resolve(digests.get(key)),
+      set(key, digest) {
+        digests.set(key, digest);
+        return Promise.resolve();
+      },
+    },
+    ...chosen,
+  };
+}
