@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { pack } from 'tar-stream';
-import { openBeside, writeWhole } from './draft-file.js';
+import { openBeside, writeWhole } from '#libs/maintenance';
 import { CHECKSUM_LABEL, checksumLine, ENTRIES, type Manifest } from './format.js';
 
 export interface Written {

@@ -4,16 +4,16 @@ import { type FileHandle, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { StartupError } from '#libs/config';
 
-/** Readable by its owner alone, and under a name beside `path` that nothing takes for the real thing. */
-export async function openBeside(path: string): Promise<{ name: string; handle: FileHandle }> {
+/** By default readable by its owner alone; under a name beside `path` that nothing takes for the real thing. */
+export async function openBeside(path: string, mode = 0o600): Promise<{ name: string; handle: FileHandle }> {
   const name = `${path}.${randomBytes(4).toString('hex')}.partial`;
-  return { name, handle: await open(name, 'wx+', 0o600) };
+  return { name, handle: await open(name, 'wx+', mode) };
 }
 
 /** The file appears whole and durable, or not at all. */
 export async function writeWhole<Result>(
   path: string,
-  { overwrite }: { overwrite: boolean },
+  { overwrite, mode }: { overwrite: boolean; mode?: number },
   write: (draft: FileHandle) => Promise<Result>,
 ): Promise<Result> {
   const assertVacant = (): void => {
@@ -24,7 +24,7 @@ export async function writeWhole<Result>(
   assertVacant();
   if (!existsSync(dirname(path))) throw new StartupError(`There is no folder ${dirname(path)}.`);
 
-  const { name, handle } = await openBeside(path);
+  const { name, handle } = await openBeside(path, mode);
   try {
     const result = await write(handle);
     await handle.sync();
