@@ -190,11 +190,11 @@ describe('a stop', () => {
 });
 
 describe('the demo', () => {
-  it('loads the sample once, across a midnight, and says where its report is', async () => {
-    let path = '';
+  it('loads the sample once, across a midnight, and says where its reports are', async () => {
+    let paths: string[] = [];
     for (let run = 0; run < 2; run++) {
       const demo = new Command('demo', folder, { PORT: '0', ADMIN_PASSWORD: 'long enough' });
-      const [, url, printed] = await demo.printed(/ready at (\S+)\n.*Its report: (\S+)\n/s);
+      const [, url, ...printed] = await demo.printed(/ready at (\S+)\n.*Its report: (\S+)\n.*8D: (\S+)\n/s);
       const { token } = await new Client({ url: url! }).ok('POST', '/api/auth/login', {
         username: ADMIN,
         password: 'long enough',
@@ -203,9 +203,10 @@ describe('the demo', () => {
       expect(await demo.stop()).toBe(0);
       expect(rooms).toMatchObject([{ status: 'resolved', description: expect.stringContaining('虛構') }]);
       expect(Date.parse(rooms[0].resolved_at)).toBeLessThan(Date.now());
-      path = printed!;
+      paths = printed;
     }
-    const word = await readDocx(readFileSync(path));
+    const word = await readDocx(readFileSync(paths[0]!));
+    expect((await readDocx(readFileSync(paths[1]!))).text).toMatch(/^8D [^]*\n發生原因\n.*固定夾鬆脫/);
     expect(word.images.length).toBeGreaterThanOrEqual(3);
     expect(word.text).toMatch(/ 22:\d\d.* 0\d:\d\d/s);
   });
