@@ -1,10 +1,15 @@
 import { ApiError, EXPORT_LIMITS } from '#libs/contracts';
 
-/** Ten for each message: a file of bare line ends would otherwise cost many times its size. */
+/** A file of bare line ends or commas would otherwise cost many times its size. */
 const MAX_LINES = EXPORT_LIMITS.messages * 10;
+const MAX_CELLS = EXPORT_LIMITS.messages * 20;
 
-export function checkLineCount(linesOrCells: number): void {
-  if (linesOrCells > MAX_LINES) throw new ApiError('export_too_many_lines', { limit: MAX_LINES });
+export function checkLineCount(count: number): void {
+  if (count > MAX_LINES) throw new ApiError('export_too_many_lines', { limit: MAX_LINES });
+}
+
+export function checkCellCount(count: number): void {
+  if (count > MAX_CELLS) throw new ApiError('export_too_many_lines', { limit: MAX_CELLS });
 }
 
 export function checkMessageCount(count: number): void {

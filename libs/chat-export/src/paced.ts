@@ -16,6 +16,6 @@ export async function paced<T>(items: Iterable<T>, visit: (item: T, index: numbe
   }
 }
 
-export function* chunksOf(bytes: Buffer, size: number): Generator<Buffer> {
+export function* chunksOf(bytes: Buffer, size = 64 * 1024): Generator<Buffer> {
   for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);
 }

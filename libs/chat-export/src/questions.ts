@@ -5,6 +5,14 @@ export interface Option<T extends string> {
   example: string;
 }
 
+interface Choice<T extends string> {
+  /** What an answer may be, likely or not. */
+  allowed: readonly T[];
+  sample?: string | null;
+  /** Ask even if only one option is likely. */
+  confirm?: boolean;
+}
+
 /** Takes the user's answer where there is one, and otherwise keeps the question for them. */
 export class Questions {
   readonly open: ChatQuestion[] = [];
@@ -15,16 +23,17 @@ export class Questions {
     this.open.push(question);
   }
 
-  /** `likely` is best first, and a single one needs no question. An answer may be anything `allowed`. */
+  /** `likely` is best first, and a single one needs no question. */
   choose<T extends string>(
     id: ChoiceQuestion['id'],
     likely: readonly [Option<T>, ...Option<T>[]],
-    { allowed, sample = null }: { allowed: readonly T[]; sample?: string | null },
+    { allowed, sample = null, confirm = false }: Choice<T>,
   ): T {
     const answer = this.answers[id];
     if (answer === undefined) {
       const assumed = likely[0].value;
-      if (likely.length > 1) this.ask({ type: 'choice', id, sample, options: [...likely], assumed });
+      if (likely.length > 1 || confirm)
+        this.ask({ type: 'choice', id, sample, options: [...likely], assumed });
       return assumed;
     }
     const chosen = allowed.find((value) => value === answer);

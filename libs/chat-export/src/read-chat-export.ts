@@ -1,13 +1,14 @@
 import { ApiError, EXPORT_LIMITS } from '#libs/contracts';
 import type { ChatExport, ReadOptions } from './chat-export.js';
 import { Questions } from './questions.js';
-import { readText } from './read-text.js';
+import { readFile } from './read-file.js';
 import { cleanName, excerpt } from './text/clean-text.js';
-import { readLines } from './text/read-lines.js';
 import { Calendar } from './time/calendar.js';
 import { toMessages } from './to-messages.js';
 
 const TITLE_LENGTH = 100;
+/** The apps' own words around the name of a chat. */
+const NAMED_BY_APP = /^(?:\[LINE\]|WhatsApp Chat (?:with|-))(.+)$|^與(.+)的 ?WhatsApp ?(?:對話|聊天)/;
 
 /** Reads a chat export of any known format, or refuses it with an `ApiError` that names the cause. */
 export async function readChatExport(bytes: Buffer, options: ReadOptions): Promise<ChatExport> {
@@ -16,23 +17,33 @@ export async function readChatExport(bytes: Buffer, options: ReadOptions): Promi
   }
   const { filename = '', timeZone } = options;
   const questions = new Questions(options.answers);
-  const { encoding, lines } = await readLines(bytes, questions);
-  const transcript = await readText(lines, questions);
+  const { encoding, transcript } = await readFile(bytes, questions);
+  const title = cleanName(excerpt(transcript.title ?? titleFromFilename(filename), TITLE_LENGTH));
 
-  const heading = `${transcript.title ?? ''} ${filename}`;
-  const calendar = await Calendar.of(transcript.entries, { timeZone, heading, questions });
+  const calendar = await Calendar.of(transcript.entries, {
+    timeZone,
+    heading: `${title} ${filename}`,
+    questions,
+  });
   const messages = await toMessages(transcript, calendar);
   const unreadLines = transcript.unreadLines.sort((a, b) => a.line - b.line);
   if (messages.length === 0) {
-    const [first] = unreadLines;
+    const first = unreadLines.find(({ reason }) => reason !== 'not_a_message') ?? unreadLines[0];
     if (!first) throw new ApiError('export_empty');
     throw new ApiError('export_unreadable', { line: first.line, text: excerpt(first.text, 80) });
   }
-
-  const title = excerpt(cleanName(transcript.title ?? titleFromFilename(filename)), TITLE_LENGTH) || null;
-  return { format: transcript.format, encoding, title, messages, unreadLines, questions: questions.open };
+  return {
+    format: transcript.format,
+    encoding,
+    title: title || null,
+    messages,
+    unreadLines,
+    questions: questions.open,
+  };
 }
 
 function titleFromFilename(filename: string): string {
-  return filename.replace(/^.*[/\\]|\.\w{1,6}$/g, '').replace(/^\[LINE\]/, '');
+  const name = filename.replace(/^.*[/\\]|\.\w{1,6}$/g, '');
+  const match = NAMED_BY_APP.exec(name);
+  return match?.[1] ?? match?.[2] ?? name;
 }

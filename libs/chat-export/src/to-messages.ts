@@ -1,4 +1,4 @@
-import { EXPORT_LIMITS, LIMITS, type UnreadReason } from '#libs/contracts';
+import { type ChatFormat, EXPORT_LIMITS, LIMITS, type UnreadReason } from '#libs/contracts';
 import type { ExportedMessage } from './chat-export.js';
 import { checkMessageCount } from './limits.js';
 import { paced } from './paced.js';
@@ -7,6 +7,7 @@ import type { Calendar } from './time/calendar.js';
 import type { Entry, Transcript } from './transcript.js';
 
 const VISIBLE = /[^\s\p{Cf}\p{Cc}]/u;
+const TABLES: ChatFormat[] = ['csv', 'tsv', 'xlsx', 'jsonl'];
 const LONGEST_PLACEHOLDER = 300;
 
 /** Each entry becomes a message, or is reported to the transcript with its reason. */
@@ -16,21 +17,32 @@ export async function toMessages(transcript: Transcript, calendar: Calendar): Pr
     const report = (reason: UnreadReason): void => transcript.report(entry.line, wholeSource(entry), reason);
     const instant = calendar.instantOf(entry.stamp);
     const sender = cleanName(entry.sender ?? '') || null;
-    const text = storable(sender === null ? withoutMarks(entry.text) : entry.text).trim();
+    const text = storable(sender === null ? withoutMarks(entry.text) : entry.text)
+      .replace(/\r\n?/g, '\n')
+      .trim();
 
     if (typeof instant === 'string') return report(instant);
     if (!VISIBLE.test(text)) return report('no_text');
     if (sender && sender.length > EXPORT_LIMITS.senderLength) return report('long_sender');
     if (text.includes(REPLACEMENT) || sender?.includes(REPLACEMENT)) report('damaged_text');
 
-    const media = sender && text.length <= LONGEST_PLACEHOLDER ? transcript.mediaIn(text) : null;
-    const kind = sender === null ? 'notice' : media ? 'placeholder' : 'text';
+    const media = sender ? transcript.mediaIn(text.slice(0, LONGEST_PLACEHOLDER)) : null;
+    const kind = sender === null ? 'notice' : media?.placeholder ? 'placeholder' : 'text';
     const at = new Date(instant).toISOString();
-    for (const part of partsOf(text)) {
+    for (const part of partsOf(media ? withoutMarks(text) : text)) {
       checkMessageCount(messages.push({ line: entry.line, at, sender, text: part, kind, ...media }));
     }
   });
-  return messages;
+  const turnRound = TABLES.includes(transcript.format) && isNewestFirst(messages);
+  return turnRound ? messages.sort((a, b) => b.line - a.line) : messages;
+}
+
+/** Tables that come out of a database often are. Two rows show too little to turn a file round. */
+function isNewestFirst(messages: ExportedMessage[]): boolean {
+  const steps = messages.slice(1).map(({ at }, index) => [messages[index]?.at ?? at, at] as const);
+  return (
+    steps.every(([before, at]) => at <= before) && steps.filter(([before, at]) => at < before).length > 1
+  );
 }
 
 /** With the later lines of the message, which are left out along with the first. */

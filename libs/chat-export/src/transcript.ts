@@ -15,7 +15,8 @@ export interface Entry {
   text: string;
 }
 
-export type Media = Required<Pick<ExportedMessage, 'placeholder'>> & Pick<ExportedMessage, 'filename'>;
+/** A file that came with a caption has a name and no placeholder: the message is its text. */
+export type Media = Pick<ExportedMessage, 'placeholder' | 'filename'>;
 
 /** What the reader of each format fills. */
 export class Transcript {

@@ -3,14 +3,19 @@ import type { WrittenDate } from '../time/written-date.js';
 import { Transcript } from '../transcript.js';
 import { outlineOf, PHONE_START, takeHeader } from './outline.js';
 import { quotedText } from './quoted-text.js';
-import { phoneMedia } from './vocabulary.js';
+import { desktopMedia, phoneMedia } from './vocabulary.js';
 
 /** The layouts whose fields are split by TABs. */
 export async function readLinePhone(lines: string[]): Promise<Transcript> {
-  const transcript = new Transcript('line', phoneMedia);
   const outline = await outlineOf(lines, PHONE_START);
+  // The desktop app is known by the dots in its dates, and some versions of it write TABs too.
+  const [firstDay] = outline.days.values();
+  const isDesktop = /^\d{4}\.\d\d\.\d\d /.test(firstDay?.text ?? '');
+  const transcript = isDesktop
+    ? new Transcript('line_desktop', desktopMedia)
+    : new Transcript('line', phoneMedia);
   const followsBlank = (index: number): boolean => lines[index - 1]?.trim() === '';
-  const blankBeforeDays = [...outline.days.keys()].some(followsBlank);
+  const blankBeforeDays = !isDesktop && [...outline.days.keys()].some(followsBlank);
   let date: WrittenDate | null = null;
   let inMessage = false;
   let readUpTo = -1;
@@ -23,7 +28,7 @@ export async function readLinePhone(lines: string[]): Promise<Transcript> {
       const tab = timed.rest.indexOf('\t');
       const text = timed.rest.slice(tab + 1);
       // Android, known by its 週, never quotes: there the marks are the sender's own.
-      const quoted = date?.text.includes('週') ? null : quotedText(text, index, lines, outline);
+      const quoted = isDesktop || date?.text.includes('週') ? null : quotedText(text, index, lines, outline);
       const sender = tab < 0 ? null : timed.rest.slice(0, tab);
       const stamp = { date, time: timed.time };
       transcript.add({ line: index + 1, source: line, stamp, sender, text: quoted?.text ?? text });

@@ -53,11 +53,8 @@ async function regularSpeakers(lines: SpokenLine[]): Promise<Set<string>> {
     if (line.subject !== null || !line.hasText) return;
 
     const lastWord = line.rest.slice(-100).trimEnd().split(' ').at(-1) ?? '';
-    if (
-      opensDay ||
-      desktopMedia(lastWord)?.placeholder.match(/photo|sticker|video/) ||
-      (inStep && seen.has(word))
-    ) {
+    const media = desktopMedia(lastWord);
+    if (opensDay || (media && !media.filename) || (inStep && seen.has(word))) {
       regulars.add(word);
     }
     if (inStep) seen.add(word);

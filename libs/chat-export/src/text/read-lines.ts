@@ -5,7 +5,6 @@ import { chunksOf, paced } from '../paced.js';
 import type { Questions } from '../questions.js';
 import { detectEncoding } from './encoding.js';
 
-const CHUNK_BYTES = 64 * 1024;
 /** CR CR LF is what a second conversion to Windows line ends leaves. */
 const LINE_END = /\r?\r?\n|\r/;
 
@@ -28,7 +27,7 @@ export async function readLines(
       unfinished = line;
     }
   };
-  await paced(chunksOf(bytes, CHUNK_BYTES), (chunk) => {
+  await paced(chunksOf(bytes), (chunk) => {
     const text = held + decoder.decode(chunk, { stream: true });
     held = /\r*$/.exec(text.slice(-2))?.[0] ?? '';
     take(text.slice(0, text.length - held.length));
@@ -40,7 +39,7 @@ export async function readLines(
 }
 
 function firstNonAscii(bytes: Buffer): number {
-  for (const chunk of chunksOf(bytes, CHUNK_BYTES)) {
+  for (const chunk of chunksOf(bytes)) {
     if (!isAscii(chunk)) return chunk.byteOffset - bytes.byteOffset + chunk.findIndex((byte) => byte > 0x7f);
   }
   return -1;

@@ -47,7 +47,8 @@ export class StampReader {
   }
 }
 
-function offsetOf(zone: string): number | null {
+/** Of `Z`, `+08:00` or `UTC+8`, in milliseconds. */
+export function offsetOf(zone: string): number | null {
   const [, sign, hours = 0, minutes = 0] = /([+-])(\d{1,2}?):?(\d\d)?$/.exec(zone) ?? [];
   if (Number(hours) > 14 || Number(minutes) % 15 !== 0) return null;
   return (sign === '-' ? -60_000 : 60_000) * (Number(hours) * 60 + Number(minutes));

@@ -1,4 +1,4 @@
-export const HOUR_MS = 3_600_000;
+const HOUR_MS = 3_600_000;
 
 const MORNING = '上午|早上|清晨|凌晨|午前|오전|a\\.? ?m\\.?|vorm\\.';
 const AFTERNOON = '下午|傍晚|午後|오후|p\\.? ?m\\.?|nachm\\.';
