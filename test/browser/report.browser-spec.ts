@@ -1,16 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import type { Locator } from 'playwright-core';
-import type { ReportContent } from '#libs/contracts';
 import type { Client } from '#test/support/client.js';
 import { replies } from '#test/support/dify/index.js';
 import { readDocx } from '#test/support/docx.js';
 import { expectGone, expectInView, expectSoon, expectVisible } from './support/expectations.js';
 import { longRoom } from './support/long-room.js';
+import { LOOK_ALIKE, misreportedRoom } from './support/misreported-room.js';
 import { describeInBrowser, PHONE } from './support/plant.js';
 import { faultsOf } from './support/screen-faults.js';
 import type { Visitor } from './support/visitor.js';
-
-const LOOK_ALIKE = '機台（#1）已清潔 **待確認：假的** `#1`';
 
 const marksOf = ({ page }: Visitor) => page.getByRole('article').locator('mark');
 const rowOf = ({ page }: Visitor, text: string) => page.getByRole('row').filter({ hasText: text }).first();
@@ -28,33 +26,8 @@ describeInBrowser('a report', (plant) => {
     [amy, ben] = [await plant.server.user('林雅婷'), await plant.server.user('陳志豪')];
   });
 
-  /** A resolved room, and a model that gets its LOT and a reading wrong however often it is asked. */
-  async function misreportedRoom() {
-    const room = await amy.openRoom({ title: '固晶機溫度異常（虛構）' }, [ben]);
-    const held = await amy.say(room, 'LOT A2312-07 先扣留，加熱板 186°C');
-    const fixed = await ben.say(room, '熱電偶鬆脫，鎖緊後回到 150°C');
-    const cleaned = await ben.say(room, LOOK_ALIKE);
-    await amy.ok('PATCH', room.path, { status: 'resolved' });
-    const misreport = (draft: ReportContent): ReportContent => ({
-      ...draft,
-      summary: { content: '熱電偶鬆脫，已鎖緊。', sources: [fixed.seq] },
-      timeline: {
-        events: [
-          { description: '扣留 LOT A2312-01', sources: [held.seq] },
-          { description: '機台已清潔', sources: [cleaned.seq] },
-        ].map((event, index) => ({ ...event, time: draft.timeline.events[index * 2]!.time })),
-      },
-      resolution_process: { content: '鎖緊熱電偶後回到 155°C。', sources: [fixed.seq] },
-      current_status: { status: 'resolved', description: '熱電偶已鎖緊。' },
-      final_resolution: { has_resolution: true, content: '鎖緊鬆脫的熱電偶。', sources: [fixed.seq] },
-    });
-    let answer: string | undefined;
-    plant.dify.always(replies.answer((draft) => (answer ??= JSON.stringify(misreport(draft)))));
-    return { room, held, cleaned };
-  }
-
   it('marks a wrong LOT wherever it is read, steps through the marks, and warns on download', async () => {
-    const { room, cleaned } = await misreportedRoom();
+    const { room, cleaned } = await misreportedRoom(plant, [amy, ben]);
     const visitor = await plant.inRoom(amy, room);
     const { page, dialog } = visitor;
 
@@ -98,7 +71,7 @@ describeInBrowser('a report', (plant) => {
   });
 
   it('shows a cited message as it was, on hover or focus, and leads to it and back', async () => {
-    const { room, held } = await misreportedRoom();
+    const { room, held } = await misreportedRoom(plant, [amy, ben]);
     const report = await amy.report(room);
     await amy.ok('PATCH', room.path, { status: 'active' });
     await amy.ok('PATCH', `${room.path}/messages/${held.message_id}`, { content: '事後改過的內容' });
@@ -130,7 +103,7 @@ describeInBrowser('a report', (plant) => {
   });
 
   it('shows a cited message on a tap, and returns from it to the same place', async () => {
-    const { room } = await misreportedRoom();
+    const { room } = await misreportedRoom(plant, [amy, ben]);
     const report = await amy.report(room);
     const visitor = await plant.visitor(amy, { ...PHONE, colorScheme: 'dark' });
     const { page, dialog } = visitor;
@@ -154,7 +127,7 @@ describeInBrowser('a report', (plant) => {
   });
 
   it('from before there were checks still links its citations', async () => {
-    const { room, held } = await misreportedRoom();
+    const { room, held } = await misreportedRoom(plant, [amy, ben]);
     const report = await amy.report(room);
     await plant.server.sql(
       'UPDATE generated_reports SET checks = NULL, omitted_pins = NULL, coverage = NULL WHERE report_id = $1',

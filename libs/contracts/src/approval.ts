@@ -28,7 +28,9 @@ export const versionNumberSchema = z.int32().min(1);
 const decided = {
   version: versionNumberSchema.describe('The version that the caller has read; it must be the newest'),
 };
-const comment = text(2000).trim();
+
+export const APPROVAL_COMMENT_LENGTH = 2000;
+const comment = text(APPROVAL_COMMENT_LENGTH).trim();
 
 export const submitReportSchema = z
   .object({ ...decided, approver_id: userIdSchema, comment: comment.nullish() })

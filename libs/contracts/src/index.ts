@@ -12,6 +12,7 @@ export * from './health.js';
 export * from './imports.js';
 export * from './installation.js';
 export * from './labels.js';
+export * from './line-sources.js';
 export * from './messages.js';
 export * from './overview.js';
 export * from './paging.js';

@@ -1,7 +1,7 @@
 import { PreviewCard } from '@base-ui/react/preview-card';
 import { MessagesSquare } from 'lucide-react';
 import { type ComponentProps, createContext, type MouseEvent, type ReactNode, use, useState } from 'react';
-import type { CitedMessage, Report } from '#libs/contracts';
+import type { CitedMessage, Report, ReportVersion } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
 import { navigate } from '../navigation/history.js';
 import { paths } from '../paths.js';
@@ -15,9 +15,11 @@ import styles from './citation.module.css';
 
 const HOVER_DELAY_MS = 200;
 
-export const PreviewedReport = createContext<Report | null>(null);
+type CitingReport = Pick<Report, 'room_id'> & Pick<ReportVersion, 'cited_messages'>;
 
-function usePreviewedReport(): Report {
+export const PreviewedReport = createContext<CitingReport | null>(null);
+
+function usePreviewedReport(): CitingReport {
   const report = use(PreviewedReport);
   if (!report) throw new Error('A citation stands outside a report');
   return report;
@@ -25,7 +27,7 @@ function usePreviewedReport(): Report {
 
 /** Shows its message under the pointer, on focus or on a tap, and leads to it. */
 export function Citation({ seq }: { seq: number }): ReactNode {
-  const message = usePreviewedReport().cited_messages?.find((cited) => cited.seq === seq);
+  const message = usePreviewedReport().cited_messages.find((cited) => cited.seq === seq);
   const touch = useTouchScreen();
   if (!message) return <JumpLink seq={seq} className={styles.citation} />;
   return touch ? <TappedCitation message={message} /> : <HoveredCitation message={message} />;
@@ -85,7 +87,7 @@ function Quotation({ message }: { message: CitedMessage }): ReactNode {
         <span className="caption">{localDateTime(message.created_at, timeZone)}</span>
       </p>
       <p className={styles.words}>{message.content}</p>
-      <p className="caption">{t('生成報告當時的內容', 'As it was when the report was made')}</p>
+      <p className="caption">{t('此版本儲存當時的內容', 'As it was when this version was saved')}</p>
     </div>
   );
 }
@@ -113,7 +115,7 @@ function JumpLink({ seq, onFollow, ...rest }: JumpLinkProps): ReactNode {
   );
 }
 
-function jump({ room_id, report_id }: Report, seq: number): void {
-  offerWayBack(report_id);
+function jump({ room_id }: CitingReport, seq: number): void {
+  offerWayBack(location.pathname);
   navigate(paths.message(room_id, seq));
 }

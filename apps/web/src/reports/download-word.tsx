@@ -1,21 +1,20 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ReportSummary } from '#libs/contracts';
+import type { VersionSummary } from '#libs/contracts';
 import { t } from '../preferences/language.js';
 import { LinkButton } from '../ui/button.js';
 import { showError } from '../ui/toasts.js';
-import { wordUrl } from './reports-api.js';
+import { type ReportRef, wordUrl } from './reports-api.js';
 import { countToConfirm } from './unconfirmed.js';
 
 interface DownloadWordProps {
-  report: ReportSummary;
-  primary?: boolean;
+  report: ReportRef & Pick<VersionSummary, 'version' | 'unconfirmed'>;
   compact?: boolean;
 }
 
 /** Never withholds the file, which carries the marks itself, but says that some remain. */
-export function DownloadWord({ report, primary, compact }: DownloadWordProps): ReactNode {
-  const { room_id, report_id, unconfirmed } = report;
+export function DownloadWord({ report, compact }: DownloadWordProps): ReactNode {
+  const { version, unconfirmed } = report;
   const label = t('下載 Word', 'Download Word');
   const reminder = unconfirmed
     ? t(
@@ -26,9 +25,8 @@ export function DownloadWord({ report, primary, compact }: DownloadWordProps): R
 
   return (
     <LinkButton
-      variant={primary ? 'primary' : 'plain'}
       icon={Download}
-      href={wordUrl(room_id, report_id)}
+      href={wordUrl(report, version)}
       download
       aria-label={compact ? label : undefined}
       title={reminder}

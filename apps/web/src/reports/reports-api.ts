@@ -12,6 +12,7 @@ import type {
 } from '#libs/contracts';
 import { http } from '../api/http.js';
 import { byCursor, itemsOf, queryClient, refresh } from '../api/query-client.js';
+import { isPassing } from '../api/request-error.js';
 import { currentLanguage } from '../preferences/language.js';
 
 /** What is left out is the server's choice. */
@@ -20,10 +21,14 @@ export type ReportRequest = Partial<GenerateReport>;
 /** The socket is quicker, but polling is what makes sure that the result arrives. */
 const POLL_MS = 2000;
 
-const reportPath = (roomId: string, reportId: string): string => `/rooms/${roomId}/reports/${reportId}`;
+/** Enough to find a report. */
+export type ReportRef = Pick<ReportSummary, 'room_id' | 'report_id'>;
 
-export const wordUrl = (roomId: string, reportId: string): string =>
-  `/api${reportPath(roomId, reportId)}/download`;
+export const reportPath = ({ room_id, report_id }: ReportRef): string =>
+  `/rooms/${room_id}/reports/${report_id}`;
+
+export const wordUrl = (report: ReportRef, version: number): string =>
+  `/api${reportPath(report)}/download?version=${version}`;
 
 export function isRunning({ status }: Pick<ReportSummary, 'status'>): boolean {
   return status !== 'completed' && status !== 'failed';
@@ -69,26 +74,12 @@ export function reportsQuery(roomId: string) {
 export function reportQuery(roomId: string, reportId: string) {
   return queryOptions({
     queryKey: ['reports', roomId, reportId],
-    queryFn: () => http.get<Report>(reportPath(roomId, reportId)),
+    queryFn: () => http.get<Report>(reportPath({ room_id: roomId, report_id: reportId })),
     refetchInterval: ({ state }) => (!state.data || isRunning(state.data) ? POLL_MS : false),
   });
 }
 
-/** A completed report never changes. */
-export function previewQuery(roomId: string, reportId: string) {
-  const path = reportPath(roomId, reportId);
-  return queryOptions({
-    queryKey: ['report-preview', roomId, reportId],
-    async queryFn() {
-      // In this order: once there is Markdown, the report is complete.
-      const markdown = await http.getText(`${path}/markdown`);
-      return { markdown, report: await http.get<Report>(path) };
-    },
-    staleTime: 'static',
-  });
-}
-
-/** The room's list, and each of its reports. */
+/** The room's list, and each of its reports with its approval and its list of versions. */
 export function refreshReports(roomId: string): void {
   refresh(reportsQuery(roomId));
 }
@@ -112,10 +103,22 @@ export async function generateReport(roomId: string, request: ReportRequest): Pr
 
 export async function cancelReport({ room_id, report_id }: ReportSummary): Promise<void> {
   try {
-    const report = await http.post<Report>(`${reportPath(room_id, report_id)}/cancel`);
+    const report = await http.post<Report>(`${reportPath({ room_id, report_id })}/cancel`);
     queryClient.setQueryData(reportQuery(room_id, report_id).queryKey, report);
   } finally {
     // When it comes too late, there is a finished report to show.
     refreshReports(room_id);
   }
+}
+
+/** Settles once the report has been read again. So does a refusal, which mostly means that someone came first. */
+export async function changeReport<Result>(report: ReportRef, route: string, body: object): Promise<Result> {
+  const changing = http.post<Result>(`${reportPath(report)}/${route}`, body);
+  // With the server out of reach, reading again would only delay the news.
+  const answered = await changing.then(
+    () => true,
+    (error: unknown) => !isPassing(error),
+  );
+  if (answered) await queryClient.invalidateQueries({ queryKey: reportsQuery(report.room_id).queryKey });
+  return changing;
 }

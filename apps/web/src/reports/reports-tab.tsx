@@ -13,10 +13,12 @@ import { Button, LinkButton } from '../ui/button.js';
 import { ListRow } from '../ui/list-row.js';
 import { Empty, Loaded, LoadMore } from '../ui/states.js';
 import { AiHint } from './ai-hint.js';
+import { ApprovalBadge } from './approval/approval-badge.js';
 import { DownloadWord } from './download-word.js';
 import { GenerateButton } from './generate-button.js';
 import { reportFlow } from './report-flow.js';
 import { isCancelled, isRunning, reportsQuery } from './reports-api.js';
+import styles from './reports-tab.module.css';
 import { countToConfirm } from './unconfirmed.js';
 
 export function ReportsTab(): ReactNode {
@@ -51,7 +53,7 @@ export function ReportsTab(): ReactNode {
 }
 
 function ReportRow({ report }: { report: ReportSummary }): ReactNode {
-  const { room_id, report_id, status, language, unconfirmed } = report;
+  const { room_id, report_id, status, language, unconfirmed, approval_state, approved_version } = report;
   const { timeZone } = useSession();
   const author = report.writer === 'dify' ? t('AI 撰寫', 'By AI') : t('重點摘錄', 'Without AI');
   const foreign = language === currentLanguage() ? [] : [localise(REPORT_LANGUAGE_LABELS[language])];
@@ -62,11 +64,17 @@ function ReportRow({ report }: { report: ReportSummary }): ReactNode {
       detail={
         <>
           {[report.generated_by_name, author, ...foreign].join(' · ')}
-          {status === 'completed' && unconfirmed ? (
-            <div>
-              <Badge tone="warning">{countToConfirm(unconfirmed)}</Badge>
+          {status === 'completed' && (
+            <div className={styles.badges}>
+              <ApprovalBadge state={approval_state} />
+              {unconfirmed ? <Badge tone="warning">{countToConfirm(unconfirmed)}</Badge> : null}
+              {approved_version !== null && approval_state !== 'approved' && (
+                <Badge tone="success">
+                  {t(`第 ${approved_version} 版已核准`, `Version ${approved_version} approved`)}
+                </Badge>
+              )}
             </div>
-          ) : null}
+          )}
         </>
       }
     >

@@ -6,6 +6,12 @@ import { IconButton } from '../ui/button.js';
 import styles from './review-bar.module.css';
 import { countToConfirm } from './unconfirmed.js';
 
+/** Focus takes a keyboard or a screen reader there too. */
+export function showMark(mark: HTMLElement | null | undefined): void {
+  mark?.focus({ preventScroll: true });
+  mark?.scrollIntoView({ block: 'center' });
+}
+
 /** Counts the statements to confirm, and steps through their marks in the sheet. */
 export function ReviewBar({
   count,
@@ -14,7 +20,9 @@ export function ReviewBar({
   count: number;
   sheet: RefObject<HTMLElement | null>;
 }): ReactNode {
-  const [position, setPosition] = useState<number>();
+  const [place, setPlace] = useState<{ position: number; count: number }>();
+  // Once a mark is cleared or added, the old position means nothing.
+  const position = place?.count === count ? place.position : undefined;
 
   function step(by: 1 | -1): void {
     const marks = sheet.current?.querySelectorAll('mark');
@@ -22,10 +30,8 @@ export function ReviewBar({
     const from = position ?? (by === 1 ? -1 : 0);
     const next = (from + by + marks.length) % marks.length;
     marks.forEach((mark, index) => (mark.ariaCurrent = index === next ? 'true' : null));
-    // Focus takes a keyboard or a screen reader there too.
-    marks[next]?.focus({ preventScroll: true });
-    marks[next]?.scrollIntoView({ block: 'center' });
-    setPosition(next);
+    showMark(marks[next]);
+    setPlace({ position: next, count });
   }
 
   return (

@@ -1,13 +1,18 @@
+import { useInfiniteQuery } from '@tanstack/react-query';
 import { ChartColumn, FileUp, ListTodo, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
+import { waitingReportsQuery } from '../reports/approval/approval-api.js';
+import { Badge } from '../ui/badge.js';
 import styles from './room-list.module.css';
 
 /** The pages that belong to no one room. */
 export function Destinations(): ReactNode {
   const [current] = useLocation();
+  // Whoever was away when a report came to them saw no toast.
+  const waiting = useInfiniteQuery(waitingReportsQuery).data?.length ?? 0;
   const destinations = [
     { path: paths.search, Icon: Search, label: t('全文搜尋', 'Find') },
     { path: paths.myActions, Icon: ListTodo, label: t('我的待辦', 'To do') },
@@ -20,6 +25,7 @@ export function Destinations(): ReactNode {
         <Link key={path} href={path} aria-current={path === current ? 'page' : undefined}>
           <Icon />
           {label}
+          {path === paths.myActions && waiting > 0 && <Badge tone="alarm">{waiting}</Badge>}
         </Link>
       ))}
     </div>

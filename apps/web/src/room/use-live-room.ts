@@ -2,38 +2,27 @@ import { useEffect, useState } from 'react';
 import type { Message, Person, Room } from '#libs/contracts';
 import { actionsQuery } from '../actions/actions-api.js';
 import { refresh } from '../api/query-client.js';
-import { socket, useConnectionId, useServerEvent } from '../api/socket.js';
+import { useConnectionId, useServerEvent } from '../api/socket.js';
 import type { Conversation } from '../conversation/conversation.js';
 import { filesQuery } from '../files/files-api.js';
 import { membersQuery, noteRead } from '../members/members-api.js';
 import { noteProgress, refreshReports } from '../reports/reports-api.js';
 import { dispositionsQuery } from './lots/dispositions-api.js';
-import { refreshRoom } from './rooms-api.js';
+import { useJoinedRoom } from './use-joined-room.js';
 
 /** Listens to a room while it is open, keeps what is shown of it current, and returns who is there. */
 export function useLiveRoom({ room_id, revision, lots }: Room, conversation: Conversation): Person[] {
   const connectionId = useConnectionId();
   const [present, setPresent] = useState<Person[]>([]);
 
-  useEffect(() => {
-    if (!connectionId) return undefined;
-    socket.emit('join_room', { room_id }, (answer) => {
-      if (!answer.ok) {
-        refreshRoom(room_id);
-        return;
-      }
-      // Whatever happened before this moment went unheard.
-      conversation.expectRevision(answer.revision);
-      refresh(membersQuery(room_id));
-      refresh(filesQuery(room_id));
-      refresh(actionsQuery(room_id));
-      refresh(dispositionsQuery(room_id));
-      refreshReports(room_id);
-    });
-    return () => {
-      if (socket.connected) socket.emit('leave_room', { room_id }, () => undefined);
-    };
-  }, [room_id, connectionId, conversation]);
+  useJoinedRoom(room_id, (revisionOnJoining) => {
+    conversation.expectRevision(revisionOnJoining);
+    refresh(membersQuery(room_id));
+    refresh(filesQuery(room_id));
+    refresh(actionsQuery(room_id));
+    refresh(dispositionsQuery(room_id));
+    refreshReports(room_id);
+  });
 
   // Without a socket the room is polled, and its revision is the sign of new messages.
   useEffect(() => conversation.expectRevision(revision), [conversation, revision]);
@@ -56,6 +45,7 @@ export function useLiveRoom({ room_id, revision, lots }: Room, conversation: Con
   useServerEvent('read_updated', (event) => noteRead(room_id, event.user_id, event.last_read_seq), room_id);
   useServerEvent('presence', ({ users }) => setPresent(users), room_id);
   useServerEvent('report_progress', noteProgress, room_id);
+  useServerEvent('report_changed', () => refreshReports(room_id), room_id);
 
   return connectionId ? present : [];
 }

@@ -4,6 +4,7 @@ import { Link, Route, Switch, useLocation } from 'wouter';
 import { useActionNews } from '../actions/use-action-news.js';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
+import { useApprovalNews } from '../reports/approval/use-approval-news.js';
 import { RoomList } from '../room-list/room-list.js';
 import { RoomPage } from '../room/room-page.js';
 import { UnsentElsewhere } from '../sending/unsent-elsewhere.js';
@@ -36,6 +37,7 @@ export function Workspace(): ReactNode {
   useDelivery();
   useNews();
   useActionNews();
+  useApprovalNews();
 
   return (
     <>

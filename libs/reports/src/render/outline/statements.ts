@@ -1,24 +1,9 @@
-import type { CheckReason, Localised, StatementCheck } from '#libs/contracts';
+import { CHECK_REASON_LABELS, inOrder, type StatementCheck, withOwnSources } from '#libs/contracts';
 import type { Snapshot } from '../../collect/snapshot.js';
 import { linesOf } from '../plain-text.js';
 import type { Doubt, Statement } from '../report-document.js';
 import type { Wording } from '../wording.js';
 import type { OutlinedReport } from './outlined-report.js';
-
-/** How a writer gives one line its own sources: `（#3、#5）` or ` (#3, #5)`, before or after its full stop. */
-const LINE_SOURCES = /(?<=\S) ?[（(](#\d+(?:[、,，] ?#\d+)*)[）)]([。.]?)$/;
-
-const REASONS: Record<CheckReason, Localised> = {
-  missing_values: { 'zh-TW': '引用的訊息無法佐證', en: 'the cited messages do not support' },
-  corrected_later: { 'zh-TW': '後來的訊息已更正', en: 'a later message corrects' },
-  unknown_source: { 'zh-TW': '引用的訊息不存在', en: 'it cites a message that is not in the room' },
-  no_source: { 'zh-TW': '找不到可佐證的訊息', en: 'no message was found to support it' },
-  unknown_participant: { 'zh-TW': '此人未出現在聊天室', en: 'this person does not appear in the room' },
-  unsupported_resolution: {
-    'zh-TW': '事件尚未結案，也沒有訊息佐證此結果',
-    en: 'the incident is still open, and no message supports this outcome',
-  },
-};
 
 /** Joins what a writer wrote with what the check found. */
 export class Statements {
@@ -64,7 +49,7 @@ export class Statements {
 
   private doubt({ reason, missing }: StatementCheck): Doubt {
     const { words } = this;
-    const why = words.label(REASONS[reason ?? 'no_source']);
+    const why = words.label(CHECK_REASON_LABELS[reason ?? 'no_source']);
     if (missing.length === 0) return { reason: why, values: [] };
     const values = words.list(missing.map((value) => words.quoted(value)));
     const notFound =
@@ -83,17 +68,4 @@ export class Statements {
     if (last && unnamed.length > 0) last.text += this.words.bracketed(this.words.list(unnamed));
     return { lines, doubt: null };
   }
-}
-
-/** Numbers that are not among the statement's sources are someone's words: `（#3）` may well be a machine. */
-function withOwnSources(line: string, sources: ReadonlySet<number>): { text: string; seqs: number[] } {
-  const match = LINE_SOURCES.exec(line);
-  const seqs = match?.[1]?.match(/\d+/g)?.map(Number) ?? [];
-  return match && seqs.every((seq) => sources.has(seq))
-    ? { text: line.slice(0, match.index) + (match[2] ?? ''), seqs }
-    : { text: line, seqs: [] };
-}
-
-function inOrder(seqs: number[]): number[] {
-  return [...new Set(seqs)].sort((a, b) => a - b);
 }

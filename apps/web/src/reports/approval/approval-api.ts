@@ -1,0 +1,36 @@
+import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
+import type {
+  Approval,
+  ApprovalStep,
+  DecideReport,
+  Page,
+  SubmitReport,
+  WaitingReport,
+} from '#libs/contracts';
+import { http } from '../../api/http.js';
+import { byCursor, itemsOf, refresh } from '../../api/query-client.js';
+import { changeReport, reportPath, type ReportRef } from '../reports-api.js';
+
+export function approvalQuery(report: ReportRef) {
+  return queryOptions({
+    queryKey: ['reports', report.room_id, report.report_id, 'approval'],
+    queryFn: () => http.get<Approval>(`${reportPath(report)}/approval`),
+  });
+}
+
+export const waitingReportsQuery = infiniteQueryOptions({
+  ...byCursor,
+  queryKey: ['waiting-reports'],
+  queryFn: ({ pageParam }) => http.get<Page<WaitingReport>>('/approvals', { cursor: pageParam }),
+  select: itemsOf,
+  staleTime: 0,
+});
+
+export async function takeStep(
+  report: ReportRef,
+  move: ApprovalStep['move'],
+  step: DecideReport | SubmitReport,
+): Promise<void> {
+  await changeReport(report, move, step);
+  refresh(waitingReportsQuery);
+}
