@@ -44,7 +44,7 @@ describe('bad input', () => {
     );
     expect(answer.body.details).toEqual([
       { field: 'severity', message: 'must be one of low, medium, high, critical' },
-      { field: 'titel', message: 'is not a field that can be changed' },
+      { field: 'titel', message: 'is not a field that can be set' },
     ]);
   });
 

@@ -43,6 +43,8 @@ const FOR_ANYONE_SIGNED_IN = [
   'POST /api/auth/logout',
   'POST /api/auth/password',
   'POST /api/rooms',
+  'POST /api/rooms/import',
+  'POST /api/rooms/import/preview',
 ];
 
 const FOR_ANYONE_WHEN_THE_ROOM_IS_OPEN = ['GET /api/rooms/:room_id', 'POST /api/rooms/:room_id/join'];

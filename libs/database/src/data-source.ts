@@ -12,6 +12,7 @@ import { MessageVersionEntity } from './entities/message-version.entity.js';
 import { MessageEntity } from './entities/message.entity.js';
 import { ReportEntity } from './entities/report.entity.js';
 import { ReportVersionEntity } from './entities/report-version.entity.js';
+import { RoomImportEntity } from './entities/room-import.entity.js';
 import { RoomEntity } from './entities/room.entity.js';
 import { SessionEntity } from './entities/session.entity.js';
 import { UserEntity } from './entities/user.entity.js';
@@ -49,6 +50,7 @@ export function createDataSource(url: string): DataSource {
       ReportEntity,
       ReportVersionEntity,
       RoomEntity,
+      RoomImportEntity,
       SessionEntity,
       UserEntity,
     ],

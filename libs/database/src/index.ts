@@ -16,6 +16,7 @@ export { MessageVersionEntity } from './entities/message-version.entity.js';
 export { MessageEntity } from './entities/message.entity.js';
 export { ReportEntity } from './entities/report.entity.js';
 export { ReportVersionEntity } from './entities/report-version.entity.js';
+export { RoomImportEntity } from './entities/room-import.entity.js';
 export { RoomEntity } from './entities/room.entity.js';
 export { SessionEntity } from './entities/session.entity.js';
 export { UserEntity } from './entities/user.entity.js';

@@ -9,6 +9,7 @@ const RULES: Record<string, Localised> = {
   address: { 'zh-TW': '必須是電子郵件地址', en: 'must be an e-mail address' },
   filled: BLANK,
   storable: { 'zh-TW': '含有無法儲存的字元（NUL 或不完整的字）', en: 'holds a NUL or half a character' },
+  zone: { 'zh-TW': '必須是時區名稱，例如 Asia/Taipei', en: 'must be a time zone, such as Asia/Taipei' },
 };
 
 const TYPES: Record<string, Localised> = {
@@ -42,7 +43,7 @@ export function describeIssue(issue: z.core.$ZodIssue): Localised {
       return { 'zh-TW': `必須是 ${values.join('、')} 之一`, en: `must be one of ${values.join(', ')}` };
     }
     case 'unrecognized_keys':
-      return { 'zh-TW': '不是可以變更的欄位', en: 'is not a field that can be changed' };
+      return { 'zh-TW': '不是可以設定的欄位', en: 'is not a field that can be set' };
     case 'custom':
       return RULES[String(issue.params?.rule)] ?? MALFORMED;
     default:

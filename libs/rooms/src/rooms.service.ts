@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { type Actor, assertCan, type RoomTransaction, RoomTransactions } from '#libs/access';
@@ -10,9 +9,10 @@ import { EventBus } from '#libs/events';
 import { appendRoomEvent } from '#libs/messages';
 import { localDate } from '#libs/time';
 import { nextIncidentNumber } from './incident-number.js';
-import { distinctLots, lotsWithout } from './lots.js';
+import { insertRoom } from './insert-room.js';
+import { lotsWithout } from './lots.js';
 import { presentFacts, presentRoom } from './presenters.js';
-import { blankAsNull, changesFor } from './room-changes.js';
+import { changesFor } from './room-changes.js';
 import { RoomViews } from './room-views.js';
 
 const AUDITED_FACTS = [
@@ -39,42 +39,11 @@ export class RoomsService {
 
   async open(actor: Actor, input: CreateRoom, openedAt = new Date()): Promise<Room> {
     const access = await this.dataSource.transaction(async (manager) => {
-      const room: RoomEntity = {
-        roomId: randomUUID(),
-        incidentNo: await nextIncidentNumber(manager, localDate(openedAt, this.config.timeZone)),
-        title: input.title,
-        incidentType: input.incident_type ?? 'other',
-        severity: input.severity ?? 'medium',
-        status: 'active',
-        location: blankAsNull(input.location ?? null),
-        equipment: blankAsNull(input.equipment ?? null),
-        description: blankAsNull(input.description ?? null),
-        lots: distinctLots(input.lots ?? []),
-        visibility: input.visibility ?? 'private',
-        resolutionNotes: null,
-        createdBy: actor.userId,
-        createdAt: openedAt,
-        resolvedAt: null,
-        lastActivityAt: openedAt,
-        lastSeq: 0,
-        revision: 0,
-      };
-      const member = manager.create(MemberEntity, {
-        roomId: room.roomId,
-        userId: actor.userId,
-        role: 'owner',
-        lastReadSeq: 0,
-        addedAt: openedAt,
-      });
-      await manager.insert(RoomEntity, room);
-      await manager.insert(MemberEntity, member);
-      await record(manager, {
-        action: 'room_opened',
-        actorId: actor.userId,
-        roomId: room.roomId,
-        details: {},
-      });
-      return { actor, room, member };
+      const incidentNo = await nextIncidentNumber(manager, localDate(openedAt, this.config.timeZone));
+      const opened = await insertRoom(manager, actor, input, { incidentNo, openedAt });
+      const { roomId } = opened.room;
+      await record(manager, { action: 'room_opened', actorId: actor.userId, roomId, details: {} });
+      return opened;
     });
     this.events.publish('room.opened', { room: presentFacts(access.room) });
     return presentRoom(access);

@@ -4,11 +4,13 @@ type Instant = Date | string;
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
 function formatterFor(timeZone: string): Intl.DateTimeFormat {
+  // A caller may name a zone, in any case; each spelling must not keep a formatter of its own.
+  const key = timeZone.toLowerCase();
   // Swedish writes dates as ISO 8601 does.
   const formatter =
-    formatters.get(timeZone) ??
+    formatters.get(key) ??
     new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'short' });
-  formatters.set(timeZone, formatter);
+  formatters.set(key, formatter);
   return formatter;
 }
 

@@ -1,16 +1,8 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
+import { isTimeZone } from '#libs/time';
 import { LIMITS } from '#libs/contracts';
 import { isAddress, list, oneOf, positiveNumber, wholeNumber } from './values.js';
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    new Intl.DateTimeFormat('en', { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 function isAddressOrSubnet(text: string): boolean {
   const [, address = '', bits] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(text) ?? [];
