@@ -39,6 +39,7 @@ const FOR_ANYONE_SIGNED_IN = [
   'GET /api/reports/health',
   'GET /api/reports/templates',
   'GET /api/rooms',
+  'GET /api/search',
   'GET /api/users',
   'POST /api/auth/logout',
   'POST /api/auth/password',

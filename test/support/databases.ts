@@ -30,12 +30,14 @@ export async function migrateToFirstRelease(url: string) {
   await dataSource.destroy();
 }
 
-/** Every row of every table, as PostgreSQL itself words it. */
+/** Every row of every table, as PostgreSQL itself words it. The search index, which fills by itself, is left out. */
 export async function allRows(source: string | pg.Client) {
   const client = typeof source === 'string' ? await connect(source) : source;
   await client.query("SET TimeZone = 'UTC'");
   const tables: Record<string, any[]> = {};
-  const { rows } = await client.query("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
+  const { rows } = await client.query(
+    "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename !~ '^search_'",
+  );
   for (const { tablename } of rows) {
     const found = await client.query(
       `SELECT to_jsonb(t) AS row FROM "${tablename}" t ORDER BY to_jsonb(t)::text COLLATE "C"`,

@@ -57,6 +57,8 @@ export const similarQuerySchema = z.object({
 });
 export type SimilarQuery = z.output<typeof similarQuerySchema>;
 
+export const CLOSE_MATCH = 0.6;
+
 export const similarIncidentSchema = roomFactsSchema
   .pick({
     room_id: true,
@@ -69,7 +71,11 @@ export const similarIncidentSchema = roomFactsSchema
     resolved_at: true,
   })
   .extend({
-    score: z.number().min(0).max(1).describe('Not relative to the other items. From 0.6, a close match'),
+    score: z
+      .number()
+      .min(0)
+      .max(1)
+      .describe(`Not relative to the other items. From ${CLOSE_MATCH}, a close match`),
     reasons: z.object({
       words: z.array(z.string()).describe('Shared words, the most telling first'),
       equipment: z.string().nullable().describe('The equipment, when it is the same'),

@@ -1,4 +1,14 @@
 import { Module } from '@nestjs/common';
+import { AccessModule } from '#libs/access';
+import { SearchService } from './finding/search.service.js';
+import { Indexer } from './indexing/indexer.js';
+import { SearchController } from './search.controller.js';
+import { SimilarService } from './similar/similar.service.js';
 
-@Module({})
+@Module({
+  imports: [AccessModule],
+  controllers: [SearchController],
+  providers: [Indexer, SearchService, SimilarService],
+  exports: [SearchService, SimilarService],
+})
 export class SearchModule {}

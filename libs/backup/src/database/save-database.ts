@@ -8,8 +8,11 @@ import { listSequences, listTables, nameList, type Table } from './catalogue.js'
 import { copyOut, rowsIn } from './copy.js';
 import { type ReferencedObject, referencedObjects } from './referenced-objects.js';
 
-/** A restored session would let in again whoever was signed out after the backup. */
-const LEFT_OUT = ['sessions'];
+/**
+ * A restored session would let in again whoever was signed out after the backup.
+ * The search index is as large as the messages, and is made again at the next start.
+ */
+const LEFT_OUT = ['sessions', 'search_backlog', 'search_entries', 'search_rooms'];
 
 export interface SavedDatabase extends Pick<Manifest, 'tables' | 'sequences'> {
   objects: AsyncIterable<ReferencedObject>;
