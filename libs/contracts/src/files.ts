@@ -17,6 +17,8 @@ export const roomFileSchema = z
     sha256: z.string(),
     width: z.int().nullable().describe('Of the preview'),
     height: z.int().nullable().describe('Of the preview'),
+    pages: z.int().nullable().describe('Of a TIFF that has several. The preview shows the first'),
+    brightened: z.boolean().describe('The preview is brighter than the original, which would look black'),
     caption: z.string().nullable(),
     uploader_id: z.string(),
     uploader_name: z.string(),

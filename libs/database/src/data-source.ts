@@ -10,6 +10,7 @@ import { FileEntity } from './entities/file.entity.js';
 import { MemberEntity } from './entities/member.entity.js';
 import { MessageVersionEntity } from './entities/message-version.entity.js';
 import { MessageEntity } from './entities/message.entity.js';
+import { PendingPreviewEntity } from './entities/pending-preview.entity.js';
 import { ReportEntity } from './entities/report.entity.js';
 import { ReportVersionEntity } from './entities/report-version.entity.js';
 import { RoomImportEntity } from './entities/room-import.entity.js';
@@ -24,6 +25,7 @@ import { ActionsAndDispositions1797861000000 } from './migrations/1797861000000-
 import { ReportForms1797862000000 } from './migrations/1797862000000-report-forms.js';
 import { ReportVersions1797863000000 } from './migrations/1797863000000-report-versions.js';
 import { Search1797864000000 } from './migrations/1797864000000-search.js';
+import { PendingPreviews1797865000000 } from './migrations/1797865000000-pending-previews.js';
 import { NamingStrategy } from './naming-strategy.js';
 
 export function createDataSource(url: string): DataSource {
@@ -47,6 +49,7 @@ export function createDataSource(url: string): DataSource {
       MemberEntity,
       MessageEntity,
       MessageVersionEntity,
+      PendingPreviewEntity,
       ReportEntity,
       ReportVersionEntity,
       RoomEntity,
@@ -63,6 +66,7 @@ export function createDataSource(url: string): DataSource {
       ReportForms1797862000000,
       ReportVersions1797863000000,
       Search1797864000000,
+      PendingPreviews1797865000000,
     ],
   });
 }

@@ -10,6 +10,7 @@ export { ActionEntity } from './entities/action.entity.js';
 export { DispositionEntity } from './entities/disposition.entity.js';
 export { ReportFormEntity } from './entities/report-form.entity.js';
 export { DigestEntity } from './entities/digest.entity.js';
+export { PendingPreviewEntity } from './entities/pending-preview.entity.js';
 export { FileEntity, type StoredPreview } from './entities/file.entity.js';
 export { MemberEntity } from './entities/member.entity.js';
 export { MessageVersionEntity } from './entities/message-version.entity.js';

@@ -67,7 +67,7 @@ export class FilesService {
     return {
       filename: `${filename.replace(/\.\w+$/, '')}.${preview.format}`,
       mimeType: `image/${preview.format}`,
-      version: `${sha256}-${kind}`,
+      version: `${sha256}-${kind}${preview.replaced ? '-renewed' : ''}`,
       open: () => this.store.get(kind === 'preview' ? preview.key : preview.thumbnailKey),
     };
   }

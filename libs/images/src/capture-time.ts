@@ -13,9 +13,10 @@ export async function captureTimeOf(path: string): Promise<CaptureTime | undefin
   try {
     const { exif } = await sharp(path).metadata();
     const { DateTimeOriginal: taken, OffsetTimeOriginal: offset } = (exif && readExif(exif).Photo) ?? {};
+    // A camera whose clock was never set writes zeros, which are read as a day in 1899.
+    if (!taken || taken.getTime() <= 0) return undefined;
     // exif-reader reads the clock as if it were UTC.
-    const clock = taken?.toISOString().slice(0, 19);
-    return clock ? { clock, offset: offset?.match(/^[+-][01]\d:[0-5]\d$/)?.[0] } : undefined;
+    return { clock: taken.toISOString().slice(0, 19), offset: offset?.match(/^[+-][01]\d:[0-5]\d$/)?.[0] };
   } catch {
     return undefined;
   }

@@ -1,10 +1,10 @@
 import { fileTypeFromFile } from 'file-type';
-import sharp, { type Sharp } from 'sharp';
+import sharp, { type Metadata, type Sharp, type SharpOptions } from 'sharp';
 import { heicProfile, inSrgb } from './heic-colour.js';
 import { assertWithinLimit, MAX_PIXELS, PREVIEW_PIXELS } from './limits.js';
 import { imageOf, type Pixels, pixelsOf, shrunk } from './pixels.js';
 import { decodeInThread } from './thread/decode-in-thread.js';
-import { FULL_RANGE, whitePointOf } from './tone/white-point.js';
+import { stretchFor } from './tone/stretch.js';
 
 export interface Decoded {
   /** At the preview's size. */
@@ -17,36 +17,68 @@ export interface Decoded {
 
 const ONE_PHOTO = { isDrawing: false, pages: 1, brightened: false };
 
-export async function decode(path: string, signal: AbortSignal | undefined): Promise<Decoded> {
+/** How sharp refuses a TIFF of 10, 12 or 14 bits. */
+const PACKED = 'not a whole number of bytes';
+
+export async function decode(path: string, signal?: AbortSignal): Promise<Decoded> {
   // By signature, which SVG lacks: it is a program as much as a picture, and sharp must never see it.
   const { mime = '' } = (await fileTypeFromFile(path)) ?? {};
   if (!mime.startsWith('image/')) throw new Error('The file is not an image');
-  if (mime === 'image/bmp') {
-    const pixels = await decodeInThread({ format: 'bmp', path }, signal);
-    // As often a screenshot from an old machine as a camera's frame.
-    return { ...ONE_PHOTO, isDrawing: true, pixels: await previewOf(imageOf(pixels)) };
-  }
+  if (mime === 'image/bmp') return decodeBmp(path, signal);
 
-  const metadata = await sharp(path, { limitInputPixels: false }).metadata();
+  let metadata: Metadata;
+  try {
+    metadata = await sharp(path, { limitInputPixels: false }).metadata();
+  } catch (error) {
+    if (String(error).includes(PACKED)) return decodePackedTiff(path, signal);
+    throw error;
+  }
   assertWithinLimit(metadata);
-  if (metadata.compression === 'hevc') {
-    const pixels = await decodeInThread({ format: 'heic', path, index: metadata.pagePrimary ?? 0 }, signal);
-    const preview = await previewOf(imageOf(pixels));
-    return { ...ONE_PHOTO, pixels: await inSrgb(preview, await heicProfile(path, metadata)) };
-  }
+  return metadata.compression === 'hevc'
+    ? decodeHeic(path, metadata, signal)
+    : decodeWithSharp(path, metadata);
+}
 
-  const { format, depth, bitsPerSample, pages = 1 } = metadata;
+async function decodeBmp(path: string, signal?: AbortSignal): Promise<Decoded> {
+  const pixels = await decodeInThread({ format: 'bmp', path }, signal);
+  // As often a screenshot from an old machine as a camera's frame.
+  return { ...ONE_PHOTO, isDrawing: true, pixels: await previewOf(imageOf(pixels)) };
+}
+
+async function decodePackedTiff(path: string, signal?: AbortSignal): Promise<Decoded> {
+  const tiff = await decodeInThread({ format: 'packed-tiff', path }, signal);
+  const shown = await visiblePreviewOf(() => imageOf(tiff), { depth: 'ushort', space: 'grey16' });
+  return { ...shown, isDrawing: false, pages: tiff.pages };
+}
+
+async function decodeHeic(path: string, metadata: Metadata, signal?: AbortSignal): Promise<Decoded> {
+  const pixels = await decodeInThread({ format: 'heic', path, index: metadata.pagePrimary ?? 0 }, signal);
+  const preview = await previewOf(imageOf(pixels));
+  return { ...ONE_PHOTO, pixels: await inSrgb(preview, await heicProfile(path, metadata)) };
+}
+
+async function decodeWithSharp(path: string, metadata: Metadata): Promise<Decoded> {
+  const { format, bitsPerSample, pages = 1 } = metadata;
   // Phones write JPEGs with harmless slips, which the default would refuse.
-  const open = (): Sharp => sharp(path, { limitInputPixels: MAX_PIXELS, autoOrient: true, failOn: 'error' });
-  const white = depth === 'ushort' ? await whitePointOf(open()) : FULL_RANGE;
-  const brightened = white < FULL_RANGE;
+  const open = (options?: SharpOptions): Sharp =>
+    sharp(path, { limitInputPixels: MAX_PIXELS, autoOrient: true, failOn: 'error', ...options });
   return {
-    pixels: await previewOf(brightened ? open().linear(FULL_RANGE / white) : open()),
+    ...(await visiblePreviewOf(open, metadata)),
     isDrawing: format === 'png' || format === 'gif' || bitsPerSample === 1,
     // The "pages" of other formats are an animation's frames.
     pages: format === 'tiff' ? pages : 1,
-    brightened,
   };
+}
+
+async function visiblePreviewOf(
+  open: (options?: SharpOptions) => Sharp,
+  levels: Pick<Metadata, 'depth' | 'space'>,
+): Promise<Pick<Decoded, 'pixels' | 'brightened'>> {
+  // A colour profile describes the full range, and would bend levels that use only a part of it.
+  const openAsStored = (): Sharp => open({ ignoreIcc: true });
+  const stretch = await stretchFor(openAsStored(), levels);
+  const image = stretch ? openAsStored().linear(stretch.gain, stretch.offset) : open();
+  return { pixels: await previewOf(image), brightened: stretch !== undefined };
 }
 
 function previewOf(image: Sharp): Promise<Pixels> {

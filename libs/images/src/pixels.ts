@@ -1,15 +1,15 @@
 import sharp, { type Sharp } from 'sharp';
 import { MAX_SECONDS } from './limits.js';
 
-/** Row by row from the top, a byte to a channel. */
-export interface Pixels {
-  data: Uint8Array;
+/** Row by row from the top, a number to a channel. */
+export interface Pixels<Data = Uint8Array> {
+  data: Data;
   width: number;
   height: number;
   channels: 1 | 2 | 3 | 4;
 }
 
-export function imageOf({ data, width, height, channels }: Pixels): Sharp {
+export function imageOf({ data, width, height, channels }: Pixels<Uint8Array | Uint16Array>): Sharp {
   return sharp(data, { raw: { width, height, channels } });
 }
 

@@ -17,8 +17,8 @@ export interface ScaledImage {
   height: number;
   /** Only where there are several. The first is shown. */
   pages?: number;
-  /** Brightened, or put on a backdrop, since it could not have been read as it was. */
-  retouched: boolean;
+  /** Its levels were stretched, as for 12 bits stored in 16, which would have come out black. */
+  brightened: boolean;
   preview: Buffer;
   thumbnail: Buffer;
 }
@@ -40,7 +40,7 @@ export function scaleImage(path: string, signal?: AbortSignal): Promise<ScaledIm
       width: pixels.width,
       height: pixels.height,
       pages: pages > 1 ? pages : undefined,
-      retouched: brightened || backdrop !== undefined,
+      brightened,
       preview: await encode(imageOf(pixels)),
       thumbnail: await encode(shrunk(imageOf(pixels), THUMBNAIL_PIXELS)),
     };

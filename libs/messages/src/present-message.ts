@@ -47,6 +47,8 @@ export function presentFile(file: FileEntity, carrier: MessageEntity): RoomFile 
     sha256: file.sha256,
     width: file.preview?.width ?? null,
     height: file.preview?.height ?? null,
+    pages: file.preview?.pages ?? null,
+    brightened: file.preview?.brightened ?? false,
     caption: carrier.content || null,
     uploader_id: uploader.user_id,
     uploader_name: uploader.display_name,

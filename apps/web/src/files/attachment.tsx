@@ -7,6 +7,7 @@ import { useRoom } from '../room/room-context.js';
 import styles from './attachment.module.css';
 import { fileUrl } from './files-api.js';
 import { showPhotos } from './photo-viewer.js';
+import { previewNote } from './preview-note.js';
 
 const ICONS: Partial<Record<FileType, LucideIcon>> = { document: FileText, log: ScrollText, video: Film };
 
@@ -30,11 +31,13 @@ export function Attachment({ file }: { file: RoomFile }): ReactNode {
   // The space is reserved before the picture loads, so the conversation does not jump.
   const ratio = Math.min(2.5, Math.max(0.7, (file.width ?? 1) / (file.height ?? 1)));
   const width = Math.round(Math.min(PICTURE_SIZE, PICTURE_SIZE * ratio));
+  const label = t(`檢視 ${file.filename}`, `View ${file.filename}`);
+  const note = previewNote(file);
   return (
     <button
       type="button"
       className={styles.picture}
-      aria-label={t(`檢視 ${file.filename}`, `View ${file.filename}`)}
+      aria-label={note ? `${label}, ${note}` : label}
       tabIndex={tabIndex}
       onClick={open}
     >
@@ -45,6 +48,7 @@ export function Attachment({ file }: { file: RoomFile }): ReactNode {
         height={Math.round(width / ratio)}
         decoding="async"
       />
+      {note && <span className={styles.note}>{note}</span>}
     </button>
   );
 }
@@ -57,6 +61,8 @@ export function FileCard({ file, detail }: { file: RoomFile; detail?: string }):
   const link = viewable
     ? { href: fileUrl(file, 'inline'), target: '_blank' }
     : { href: fileUrl(file, 'download'), download: '' };
+  const action = viewable ? t('開啟', 'Open') : t('下載', 'Download');
+  const unshown = file.mime_type.startsWith('image/') && t('無法預覽', 'No preview');
   return (
     <a {...link} className={styles.card} title={file.filename} tabIndex={tabIndex}>
       <span className={styles.icon}>
@@ -64,7 +70,7 @@ export function FileCard({ file, detail }: { file: RoomFile; detail?: string }):
       </span>
       <span className="truncate">{file.filename}</span>
       <span className="caption truncate">
-        {fileSize(file.size)} · {detail ?? (viewable ? t('開啟', 'Open') : t('下載', 'Download'))}
+        {[fileSize(file.size), unshown, detail ?? action].filter(Boolean).join(' · ')}
       </span>
     </a>
   );

@@ -10,6 +10,7 @@ import { localDateTime } from '#libs/time';
 import { t } from '../preferences/language.js';
 import { useSession } from '../session/session.js';
 import { fileUrl } from './files-api.js';
+import { previewNote } from './preview-note.js';
 
 const PLUGINS = [Captions, Download, Zoom];
 
@@ -30,6 +31,7 @@ export default function Lightbox({ photos, index, onClose }: Props): ReactNode {
         title: photo.filename,
         description: [
           photo.caption,
+          previewNote(photo),
           `${photo.uploader_name} · ${localDateTime(photo.uploaded_at, timeZone)} · #${photo.seq}`,
         ]
           .filter(Boolean)
@@ -45,7 +47,8 @@ export default function Lightbox({ photos, index, onClose }: Props): ReactNode {
       slides={slides}
       index={index}
       plugins={PLUGINS}
-      carousel={{ finite: true }}
+      // A transparent picture is shown on white, as on paper.
+      carousel={{ finite: true, imageProps: { style: { background: 'white' } } }}
       // Keeps the name and the caption clear of the photo.
       styles={{ slide: { paddingBlock: 72 } }}
       controller={{ closeOnBackdropClick: true, closeOnPullDown: true }}

@@ -18,8 +18,9 @@ export interface ReferencedObject {
 const REFERENCES = {
   files: `SELECT storage_key, filename, mime_type, sha256 FROM files
     UNION ALL
-    SELECT preview ->> field, kind || ' of ' || filename, 'image/' || (preview ->> 'format'), NULL
-    FROM files, (VALUES ('key', 'preview'), ('thumbnailKey', 'thumbnail')) AS scaled (field, kind)`,
+    SELECT made ->> field, kind || ' of ' || filename, 'image/' || (made ->> 'format'), NULL
+    FROM files, LATERAL (VALUES (preview), (preview -> 'replaced')) AS previews (made),
+      (VALUES ('key', 'preview'), ('thumbnailKey', 'thumbnail')) AS scaled (field, kind)`,
   generated_reports: 'SELECT docx_storage_path, report_title, NULL, NULL FROM generated_reports',
   approval_steps: `SELECT storage_key, 'approved ' || report_title, NULL, sha256
     FROM approval_steps JOIN generated_reports USING (report_id)`,

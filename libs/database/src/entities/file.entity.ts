@@ -7,6 +7,11 @@ export interface StoredPreview {
   format: 'jpeg' | 'png';
   width: number;
   height: number;
+  /** Only where the original has several. The first is shown. */
+  pages?: number;
+  brightened?: boolean;
+  /** The one made before an upgrade. Reports of that time refer to it, so backups keep it. */
+  replaced?: StoredPreview;
 }
 
 /** The room, uploader, time and caption are those of the message that carries the file. */

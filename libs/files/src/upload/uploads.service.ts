@@ -7,10 +7,10 @@ import { FileEntity } from '#libs/database';
 import { appendMessage, findEarlierSend } from '#libs/messages';
 import { unavailablePart } from '#libs/outages';
 import { ObjectStore } from '#libs/storage';
+import { Previews } from '../previews/previews.js';
 import { HEAD_BYTES, mimeTypeOf, plainFileTypeOf } from './content-type.js';
 import { type FileKeys, fileKeys } from './file-keys.js';
 import { cleanFilename } from './filename.js';
-import { Previews } from './previews.js';
 
 export interface Upload {
   filename: string | undefined;
@@ -70,7 +70,8 @@ export class UploadsService {
     const mimeType = await mimeTypeOf(Buffer.concat(head, Math.min(size, HEAD_BYTES)), filename);
     // SVG is a program as much as a picture; it is never decoded.
     const isRaster = mimeType.startsWith('image/') && !mimeType.endsWith('+xml');
-    const preview = isRaster ? await this.previews.make(keys) : null;
+    const image = isRaster ? await this.previews.scale(keys.original) : undefined;
+    const preview = image ? await this.previews.keep(image, keys) : null;
     const fileType = preview ? 'image' : plainFileTypeOf(mimeType);
     return {
       fileId,

@@ -3,17 +3,26 @@ import { stat } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
 import { MAX_PIXELS, MAX_SECONDS } from '../limits.js';
 import type { Pixels } from '../pixels.js';
+import type { PackedTiff } from './packed-tiff.js';
 
-export type Assignment = { path: string } & ({ format: 'bmp' } | { format: 'heic'; index: number });
+export interface Results {
+  bmp: Pixels;
+  heic: Pixels;
+  'packed-tiff': PackedTiff;
+}
+
+export type Assignment = { path: string } & (
+  { format: 'bmp' | 'packed-tiff' } | { format: 'heic'; index: number }
+);
 
 /** The thread reads the whole file. This holds the largest image uncompressed, with its headers. */
 const MAX_BYTES = MAX_PIXELS * 4 + 2 ** 20;
 
 /** For the formats that sharp cannot read. A thread serves one image, since WebAssembly never gives memory back. */
-export async function decodeInThread(
-  assignment: Assignment,
+export async function decodeInThread<Given extends Assignment>(
+  assignment: Given,
   signal: AbortSignal | undefined,
-): Promise<Pixels> {
+): Promise<Results[Given['format']]> {
   if ((await stat(assignment.path)).size > MAX_BYTES) throw new Error('The file is too large to decode');
   signal?.throwIfAborted();
   const thread = new Worker(new URL('thread.js', import.meta.url), {
@@ -26,7 +35,7 @@ export async function decodeInThread(
   const overdue = AbortSignal.timeout(MAX_SECONDS * 1000);
   try {
     const stop = signal ? AbortSignal.any([signal, overdue]) : overdue;
-    const [pixels] = (await once(thread, 'message', { signal: stop })) as [Pixels];
+    const [pixels] = (await once(thread, 'message', { signal: stop })) as [Results[Given['format']]];
     return pixels;
   } catch (error) {
     throw overdue.aborted ? new Error(`Decoding took over ${MAX_SECONDS} seconds`) : error;

@@ -63,6 +63,8 @@ export function bareFile({ fileId, filename, fileType, size, preview }: FileEnti
       format: preview.format,
       width: preview.width,
       height: preview.height,
+      pages: preview.pages,
+      brightened: preview.brightened,
     },
   };
 }

@@ -78,7 +78,14 @@ export interface BareFile {
   file_type: FileType;
   size: number;
   /** Only an image has one. */
-  preview: { key: string; format: 'jpeg' | 'png'; width: number; height: number } | null;
+  preview: {
+    key: string;
+    format: 'jpeg' | 'png';
+    width: number;
+    height: number;
+    pages?: number;
+    brightened?: boolean;
+  } | null;
   /** Nothing but the time at which it was taken ties it to its message. */
   matched_by_time?: boolean;
 }

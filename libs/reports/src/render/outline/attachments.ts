@@ -79,7 +79,11 @@ function pictures(files: BareFile[], context: FileContext, timeZone: string, wor
       return {
         filename: file.filename,
         caption: words.labelled(number, caption || file.filename) + correction,
-        credit: words.clauses(caption ? [...upload, file.filename] : upload),
+        credit: words.clauses([
+          ...upload,
+          ...(caption ? [file.filename] : []),
+          ...departures(preview, words),
+        ]),
         image: { fileId: file.file_id, ...preview },
       };
     });
@@ -93,6 +97,14 @@ function originOf(file: BareFile, timeZone: string, words: Wording): string[] {
     file.uploader_display_name,
     localDateTime(file.uploaded_at, timeZone),
     ...(file.matched_by_time ? [words.say('依拍攝時間對應', 'matched by capture time')] : []),
+  ];
+}
+
+/** Whoever signs must know where a picture is not the whole file as it was sent. */
+function departures({ pages, brightened }: NonNullable<BareFile['preview']>, words: Wording): string[] {
+  return [
+    ...(pages ? [words.say(`第 1 頁（共 ${pages} 頁）`, `page 1 of ${pages}`)] : []),
+    ...(brightened ? [words.say('已調亮', 'brightened')] : []),
   ];
 }
 
