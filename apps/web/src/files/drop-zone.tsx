@@ -5,11 +5,13 @@ import styles from './sending-files.module.css';
 
 interface Props {
   enabled: boolean;
+  /** Says what dropping does, where that is not sending. */
+  label?: string;
   onFiles: (files: File[]) => void;
   children: ReactNode;
 }
 
-export function DropZone({ enabled, onFiles, children }: Props): ReactNode {
+export function DropZone({ enabled, label, onFiles, children }: Props): ReactNode {
   const [over, setOver] = useState(false);
 
   function onDragOver(event: DragEvent): void {
@@ -33,7 +35,7 @@ export function DropZone({ enabled, onFiles, children }: Props): ReactNode {
       {over && (
         <div className={styles.target}>
           <Upload />
-          {t('放開以傳送檔案', 'Drop to send')}
+          {label ?? t('放開以傳送檔案', 'Drop to send')}
         </div>
       )}
     </div>

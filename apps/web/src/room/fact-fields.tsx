@@ -19,7 +19,7 @@ export const VISIBILITY_LABELS: Record<Visibility, Localised> = {
   open: { 'zh-TW': '所有人皆可加入', en: 'Anyone may join' },
 };
 
-export function TitleField({ room }: { room?: Room }): ReactNode {
+export function TitleField({ room }: { room?: Pick<Room, 'title'> }): ReactNode {
   return (
     <TextField
       label={t('標題', 'Title')}
