@@ -1,4 +1,5 @@
 import { type Command, defineCommand } from './command-line/command.js';
+import { REPORT_OPTIONS } from './commands/report/options.js';
 
 /** Each command imports its code as it runs, so that help loads none and a command only its own. */
 export const COMMANDS: Record<string, Command> = {
@@ -21,11 +22,25 @@ export const COMMANDS: Record<string, Command> = {
   }),
 
   demo: defineCommand({
-    summary: 'Start with a sample incident and its report',
+    summary: 'Start with a sample incident and its reports',
     keepsRunning: true,
     async run({ readSettings, lifetime }) {
       const { demo } = await import('./commands/demo.js');
       await demo(readSettings(), lifetime);
+    },
+  }),
+
+  report: defineCommand({
+    summary: 'Make a Word report from a chat export, with no server',
+    details: [
+      'EXPORT comes from LINE or WhatsApp, or is a table of time, speaker and text (CSV, TSV, xlsx, JSON Lines).',
+      'Where it can be read in two ways, the command stops and says which option settles it.',
+    ],
+    operands: ['export'],
+    options: REPORT_OPTIONS,
+    async run({ readSettings, lifetime }, args) {
+      const { report } = await import('./commands/report/report.js');
+      await report(readSettings(), lifetime, args);
     },
   }),
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { Logger } from '@nestjs/common';
 import { withinTime } from '#libs/concurrency';
 import { StartupError } from '#libs/config';
+import { Mistake } from './command-line/mistake.js';
 
 const STEP_LIMIT_MS = 25_000;
 const PARENT_CHECK_MS = 500;
@@ -59,7 +60,7 @@ export class Lifetime {
   }
 
   private report(error: unknown): void {
-    process.exitCode = 1;
+    process.exitCode = error instanceof Mistake ? 2 : 1;
     if (error instanceof StartupError) console.error(error.message);
     else this.logger.fatal('Task Reporter cannot go on', { error });
   }

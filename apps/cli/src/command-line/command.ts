@@ -4,16 +4,27 @@ import type { Lifetime } from '../lifetime.js';
 export interface Option {
   type: 'boolean' | 'string';
   help: string;
+  short?: string;
+  /** May be given several times. */
+  multiple?: boolean;
+  /** Stands for its value in the help, in place of its own name. */
+  value?: string;
 }
 
 type Options = Record<string, Option>;
 
 /** Operands and options, by their names. */
-export type Arguments = Record<string, string | boolean | undefined>;
+export type Arguments = Record<string, string | boolean | (string | boolean)[] | undefined>;
 
 type ArgumentsOf<Operand extends string, Known extends Options> = Record<Operand, string> & {
-  [Name in keyof Known]?: Known[Name]['type'] extends 'string' ? string : boolean;
+  [Name in keyof Known]?: ValueOf<Known[Name]>;
 };
+
+type ValueOf<One extends Option> = One extends { multiple: true }
+  ? string[]
+  : One['type'] extends 'string'
+    ? string
+    : boolean;
 
 export interface Context {
   /** Throws when the settings are wrong, which not every command minds. */

@@ -17,10 +17,12 @@ export function generalHelp(commands: Record<string, Command>): string {
 }
 
 export function commandHelp(name: string, command: Command): string {
-  const options = Object.entries(command.options ?? {}).map(([option, { type, help }]): Row => [
-    `--${option}${type === 'string' ? ` ${option.toUpperCase()}` : ''}`,
-    help,
-  ]);
+  const options = Object.entries(command.options ?? {}).map(
+    ([option, { type, help, short, value = option.toUpperCase() }]): Row => [
+      `${short ? `-${short}, ` : ''}--${option}${type === 'string' ? ` ${value}` : ''}`,
+      help,
+    ],
+  );
   return [usage(name, command), `${command.summary}.`, command.details?.join('\n'), columns(options)]
     .filter(Boolean)
     .join('\n\n');

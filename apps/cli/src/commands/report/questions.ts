@@ -1,0 +1,38 @@
+import { CHAT_QUESTION_LABELS, type ChatQuestion } from '#libs/contracts';
+import { counted, listed, shown, withoutControls } from './terminal-text.js';
+
+/** Each question with the options that answer it, ready to be pasted. */
+export function describeQuestions(questions: ChatQuestion[]): string {
+  return questions.map(describe).join('\n');
+}
+
+function describe(question: ChatQuestion): string {
+  const sample = 'sample' in question && question.sample ? ` The file has "${shown(question.sample)}".` : '';
+  return listed(CHAT_QUESTION_LABELS[question.id].en + sample, answersTo(question));
+}
+
+function answersTo(question: ChatQuestion): string[] {
+  const option = `--${question.id.replace('_', '-')}`;
+  switch (question.type) {
+    case 'choice':
+      return question.options.map(({ value, example }) => `${option} ${typed(value)}   ${shown(example)}`);
+    case 'date':
+      return [`${option} YYYY-MM-DD   such as ${question.assumed}`];
+    case 'names':
+      return [
+        `Most likely: ${question.assumed.map((name) => `--sender ${typed(name)}`).join(' ') || '--sender='}`,
+        '--sender=   if no name has a space',
+        ...question.candidates.map(
+          ({ name, count, example }) =>
+            `--sender ${typed(name)}   ${counted(count, 'line')}, such as: ${shown(example)}`,
+        ),
+      ];
+  }
+}
+
+/** Double quotes suit every shell, Windows' too, until the value has something that one would expand. */
+function typed(value: string): string {
+  const text = withoutControls(value);
+  if (/^[\p{L}\d_.-]+$/u.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}
