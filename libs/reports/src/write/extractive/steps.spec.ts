@@ -59,6 +59,25 @@ describe('the passages of an 8D', () => {
     ).toContain(3);
   });
 
+  it('give every LOT that failed under the problem, and the later checks and readings under the investigation', () => {
+    const { problem, investigation } = after(
+      [
+        '黃品保: A218 抽 30 點有 11 點不合格，低於規格下限 18 gf',
+        '黃品保: A217 也有 4 點不合格，前段的都在規格內',
+        '張製程: 氣體流量 0.5 L/min 在規格內',
+        ...Array.from({ length: 12 }, (_, shelf) => `林線長: 第 ${shelf + 1} 架的料在走道旁邊`),
+        '陳工: 熱板設定 200°C，實測只有 163°C，規格是 ±5°C',
+        '陳工: 原因是加熱棒斷線',
+        '陳工: 熱板實測 199°C，回到規格內',
+      ].join('\n'),
+    );
+
+    expect([problem?.sources, investigation?.sources]).toEqual([
+      [1, 2, 3],
+      [4, 17],
+    ]);
+  });
+
   it('take the cause from the resolution notes before the chat', () => {
     const room = roomOf(`${HEATER_CHAT}\n林線長: => resolved 根本原因是固定夾鬆脫。已更換固定夾。`);
 

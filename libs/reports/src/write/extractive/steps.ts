@@ -8,6 +8,7 @@ import {
   isQuestion,
   isStopgap,
   type Statement,
+  type Story,
   termsOf,
 } from '../ranking/index.js';
 import type { Account } from './account.js';
@@ -20,20 +21,30 @@ const MAX_QUOTES = 4;
 const DESCRIBED_WITHIN = 14;
 
 export function problemOf(account: Account): Line[] {
-  const { onset, cause, finding, fix, statements } = account.story;
+  return quotes(descriptionOf(account), account);
+}
+
+function descriptionOf({ story, ranked, snapshot }: Account): Statement[] {
+  const { onset, statements } = story;
   if (!onset) return [];
-  const explainedAt = Math.min(...[cause, finding, fix].map((point) => point?.message.seq ?? Infinity));
   const opening = statements.slice(statements.indexOf(onset)).slice(0, DESCRIBED_WITHIN);
-  const trouble = new Set([...onset.terms, ...termsOf(account.snapshot.room.title)]);
+  const trouble = new Set([...onset.terms, ...termsOf(snapshot.room.title)]);
+  // A second LOT that failed reads like a repeat of the first, and so may have found no place among the quotes.
+  const isFailedTest = ({ signals }: Statement): boolean => signals.has('fault') && signals.has('deviation');
   const describes = (one: Statement): boolean =>
     !one.signals.has('normal') &&
     (one.signals.has('deviation') ||
       countShared(one.terms, trouble) > 0 ||
       (one.message.sender_id === onset.message.sender_id && one.signals.has('measurement')));
-  const symptoms = inPhases(account, 'symptom', 'measurement').filter(
-    (one) => one.message.seq < explainedAt && opening.includes(one) && describes(one),
+  const symptoms = [...new Set([...ranked.filter(describes), ...opening.filter(isFailedTest)])].filter(
+    (one) =>
+      isIn(one, story, 'symptom', 'measurement') && opening.includes(one) && precedesExplanation(one, story),
   );
-  return quotes([onset, ...symptoms].slice(0, MAX_QUOTES), account);
+  return [onset, ...symptoms].slice(0, MAX_QUOTES);
+}
+
+function precedesExplanation({ message }: Statement, { cause, finding, fix }: Story): boolean {
+  return [cause, finding, fix].every((point) => !point || message.seq < point.message.seq);
 }
 
 /** A hold is told with whatever became of it. */
@@ -51,18 +62,41 @@ export function containmentOf(account: Account): Line[] {
   );
 }
 
-/** What was ruled out and what was found wrong, neither of which is called a cause. */
+/** What was ruled out, measured and found wrong, none of which is called a cause. */
 export function investigationOf(account: Account): Line[] {
   const { story, words } = account;
-  const told = new Set([...escapesIn(story), ...gapsInRulesIn(story), provenFinding(account)]);
-  const best = (phase: Phase): [Statement, Phase][] =>
-    inPhases(account, phase)
+  const told = new Set([
+    ...descriptionOf(account),
+    ...escapesIn(story),
+    ...gapsInRulesIn(story),
+    provenFinding(account),
+  ]);
+  const best = (phase: Phase, candidates = inPhases(account, phase)): [Statement, Phase][] =>
+    candidates
       .filter((one) => !told.has(one) && !story.rebuttals.has(one))
       // A repair is no finding, and in 「是 96 條，不是 84」 nothing is ruled out.
       .filter((one) => !one.signals.has('done') && one.withdrawn.length === 0)
       .slice(0, MAX_QUOTES)
       .map((one) => [one, phase]);
-  return [...best('inquiry'), ...best('finding')]
+  const searched = (...phases: Phase[]): Statement[] =>
+    inPhases(account, ...phases).filter(
+      (one) =>
+        one.message.seq > (story.onset?.message.seq ?? Infinity) &&
+        precedesExplanation(one, story) &&
+        !isNoResult(one),
+    );
+  // A reply that is quoted without its question does not say what was checked.
+  const cleared = searched('other').filter(
+    ({ signals, message, prompt }) => signals.has('normal') && (message.reply_to_seq === null || prompt),
+  );
+  const readings = searched('measurement', 'symptom').filter(({ signals }) =>
+    hasAny(signals, 'deviation', 'discovery'),
+  );
+  return [
+    ...best('inquiry', [...inPhases(account, 'inquiry'), ...cleared]),
+    ...best('measurement', readings),
+    ...best('finding'),
+  ]
     .sort(([a], [b]) => bySeq(a, b))
     .map(([statement, phase]) => labelled(words.phases[phase], quotation(statement, account), words));
 }
@@ -137,7 +171,11 @@ export function quotes(statements: Statement[], account: Account): Line[] {
 
 /** The most important first. */
 function inPhases({ ranked, story }: Account, ...phases: Phase[]): Statement[] {
-  return ranked.filter((statement) => phases.some((phase) => phase === phaseOf(statement, story)));
+  return ranked.filter((statement) => isIn(statement, story, ...phases));
+}
+
+function isIn(statement: Statement, story: Story, ...phases: Phase[]): boolean {
+  return phases.some((phase) => phase === phaseOf(statement, story));
 }
 
 function isNoResult(statement: Statement): boolean {
