@@ -1,7 +1,7 @@
 import { type Table, TableRow } from 'docx';
-import type { TableBlock } from '../report-document.js';
+import type { Cell, TableBlock } from '../report-document.js';
 import type { Wording } from '../wording.js';
-import { cell, CELL_PADDING, grid, isShortCell } from './grid.js';
+import { cell, CELL_PADDING, grid, isShortCell, linesInCell } from './grid.js';
 import { cm, sum } from './page.js';
 import { paragraph } from './paragraphs.js';
 import { COLOUR, FONT_SIZE } from './styles.js';
@@ -14,6 +14,8 @@ const MAX_COLUMN_WIDTH = cm(4.4);
 const FEW_COLUMNS = 3;
 /** A column that fits its text exactly breaks a name or a LOT number in a slightly wider font. */
 const SLACK = cm(0.2);
+/** Up to about a quarter of a page, a gap below the text is better than a table in two halves. */
+const MAX_UNBROKEN_LINES = 10;
 
 export function dataTable(table: TableBlock, tableWidth: number, words: Wording): Table {
   const widths = columnWidths(table, tableWidth);
@@ -27,14 +29,21 @@ export function dataTable(table: TableBlock, tableWidth: number, words: Wording)
       cell([paragraph(content, 'TableHeading', { keepNext: true })], width, { fill: COLOUR.fill }),
     ),
   });
-  const rows = table.rows.map(withWidths).map((cells, index) => {
+  const sized = table.rows.map(withWidths);
+  const last = sized.length - 1;
+  const isShort = sized.length <= MAX_UNBROKEN_LINES && sum(sized.map(linesInRow)) <= MAX_UNBROKEN_LINES;
+  const rows = sized.map((cells, index) => {
     const cantSplit = cells.every(({ content, width }) => isShortCell(textOfCell(content), width));
     // Neither the first row nor the last is left alone on a page.
-    const keepNext = cantSplit && table.rows.length > 1 && (index === 0 || index === table.rows.length - 2);
+    const keepNext = cantSplit && index < last && (isShort || index === 0 || index === last - 1);
     const children = cells.map(({ content, width }) => dataCell(content, width, keepNext, words));
     return new TableRow({ cantSplit, children });
   });
   return grid(widths, [header, ...rows]);
+}
+
+function linesInRow(cells: { content: Cell; width: number }[]): number {
+  return Math.max(...cells.map(({ content, width }) => linesInCell(textOfCell(content), width)));
 }
 
 /** Each short column is as wide as its text, within limits, and the one of running text takes the rest. */

@@ -10,11 +10,14 @@ import { textWidth } from './text-metrics.js';
 const MAX_RUNNING_TITLE_LENGTH = 80;
 const HEADER_GAP = cm(1);
 
-export function pageHeader({ title, reference, signOff }: ReportDocument): Header {
+export function pageHeader({ title, subject, reference, signOff }: ReportDocument): Header {
   const filing = [reference, signOff?.edition].filter(Boolean).join('  ');
   const mark = signOff?.draftMark ? [...markRuns(signOff.draftMark), ...textRuns(' ')] : [];
   const taken = textWidth(`${filing}  ${signOff?.draftMark ?? ''}`, FONT_SIZE.small);
-  const shortTitle = shortenToFit(title.replaceAll('\t', ' '), TEXT_WIDTH - HEADER_GAP - taken);
+  const room = TEXT_WIDTH - HEADER_GAP - taken;
+  // Cut short, a title would keep only the kind of report, which tells no loose page from another.
+  const running = textWidth(title, FONT_SIZE.small) <= room ? title : subject;
+  const shortTitle = shortenToFit(running.replaceAll('\t', ' '), room);
   const children = [...mark, ...textRuns(`${shortTitle}\t${singleLine(filing)}`)];
   const tabStops = [{ type: TabStopType.RIGHT, position: TEXT_WIDTH }];
   return new Header({

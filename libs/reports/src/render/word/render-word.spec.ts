@@ -15,6 +15,7 @@ function documentOf(blocks: Block[], overrides: Partial<ReportDocument> = {}): R
   return {
     language: 'zh-TW',
     title: '三號線停機',
+    subject: '三號線停機',
     reference: 'INC-1',
     author: '王主任',
     opening: [],
@@ -57,8 +58,9 @@ describe('the page', () => {
   });
 
   it('has a one-line header, page numbers and document properties', async () => {
-    const title = '停機'.repeat(100);
-    const { part } = await render(documentOf([], { title }));
+    const subject = '停機'.repeat(100);
+    const title = `報告 - ${subject}`;
+    const { part } = await render(documentOf([], { title, subject }));
 
     expect(part('word/header1.xml')).toMatch(/>[停機]{20,42}…<.*INC-1/);
     expect(part('word/footer1.xml')).toMatch(/>PAGE<.*>NUMPAGES</);
@@ -212,6 +214,16 @@ describe('a table', () => {
 
     expect(rows.map((row) => row.includes('<w:tblHeader/>'))).toEqual([true, false, false]);
     expect(rows.map((row) => row.includes('<w:cantSplit/>'))).toEqual([true, true, false]);
+  });
+
+  it.each([
+    [5, [true, true, true, true, false]],
+    [20, [true, ...Array(17).fill(false), true, false]],
+  ])('of %d rows is kept on one page only if that is few', async (count, kept) => {
+    const { part } = await render(timeline(...Array(count).fill(['14:30', '停機'])));
+    const [, ...rows] = rowsOf(part('word/document.xml'));
+
+    expect(rows.map((row) => row.includes('<w:keepNext/>'))).toEqual(kept);
   });
 
   it('widens a column for its text, at the cost of the last', async () => {
