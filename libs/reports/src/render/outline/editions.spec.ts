@@ -4,7 +4,7 @@ import { readDocx } from '#test/support/docx.js';
 import { HEATER_RECORDS, HEATER_ROOM } from '#test/support/incidents/heater.js';
 import { awkwardLine, parsed } from '#test/support/markdown.js';
 import { checkReport } from '../../check/index.js';
-import type { Snapshot, SnapshotFile } from '../../collect/snapshot.js';
+import type { Snapshot, SnapshotAction, SnapshotFile } from '../../collect/snapshot.js';
 import { ExtractiveWriter } from '../../write/extractive/extractive-writer.js';
 import { outlineReport, renderMarkdown, renderWord } from '../index.js';
 import type { Edition, OutlinedReport } from './outlined-report.js';
@@ -198,9 +198,29 @@ describe('actions and dispositions', () => {
     const empty = { content: { ...content, passages: {} } };
 
     expect(under('暫時對策', markdown(empty, { actions: [done!] }))).toBeUndefined();
-    expect(under('暫時對策', markdown(empty, { actions: [{ ...done!, status: 'cancelled' }] }))).toBe(
-      '> *待補*',
+    expect(under('暫時對策', markdown(empty, { actions: [{ ...done!, status: 'cancelled' }] }))).toMatch(
+      /^> \*待補\*/,
     );
+  });
+
+  it('show what is unfinished when an 8D is closed, and what has no due date', () => {
+    const undated = (number: number, status: SnapshotAction['status']) => ({
+      ...open!,
+      number,
+      status,
+      due_date: null,
+    });
+    const actions = [
+      undated(1, 'done'),
+      undated(2, 'open'),
+      undated(3, 'cancelled'),
+      undated(4, 'in_progress'),
+    ];
+    const text = markdown({}, { actions });
+
+    expect(under('未完成事項', text)).toBe('尚有 2 項行動項目未完成：項次 2、4。');
+    expect(text.match(/^\| \d(?= .*未定期限)/gm)).toEqual(['| 2', '| 4']);
+    expect(markdown({}, { actions: [done!] })).not.toContain('未完成事項');
   });
 
   it('and signatures stay text in Markdown', () => {
@@ -236,11 +256,19 @@ describe('an 8D', () => {
     const { sections } = outline();
 
     expect(sections.map(({ key }) => key).join(' ')).toBe(
-      'summary d1 d2 d3 d4 d5 d6 d7 d8 attachments cited_messages',
+      'summary d1 d2 d3 d4 d5 d6 d7 d8 timeline attachments cited_messages',
     );
     expect(under('發生原因', markdown())).toMatch(/引線斷線.*（`#7`）$/);
     expect(under('流出原因', markdown())).toMatch(/量不到後側.*`#6`）$/);
     expect(under('系統原因', markdown())).toMatch(/保養表上根本沒有.*（`#8`）$/);
+  });
+
+  it('says what belongs in a gap, until it is approved', () => {
+    const gapIn = (edition: Edition) =>
+      under('流出原因', markdown({ content: { ...content, passages: {} }, edition }));
+
+    expect(gapIn(DRAFT)).toBe('> *待補*\n\n應填寫：檢驗或監控為什麼沒有及時攔下異常。');
+    expect(gapIn(APPROVED)).toBe('> *待補*');
   });
 
   it.each([

@@ -10,6 +10,7 @@ import { localDate, localDateTime } from '#libs/time';
 import type { Snapshot, SnapshotAction } from '../../collect/snapshot.js';
 import type { Part } from '../../templates/template.js';
 import type { Cell } from '../report-document.js';
+import { counted, type Wording } from '../wording.js';
 import type { Material } from './material.js';
 
 const BLANK = '—';
@@ -31,7 +32,7 @@ export function actions(kind?: ActionKind): Part {
         String(action.number),
         ...unlessOneKind(words.label(ACTION_KIND_LABELS[action.kind])),
         action.description,
-        [action.owner_name ?? words.say('未指派', 'Unassigned'), action.due_date].filter(Boolean).join('\n'),
+        assignmentOf(action, words),
         progressOf(action, material),
       ]);
       const leading = [words.say('項次', 'No.'), ...unlessOneKind(words.say('類別', 'Kind'))];
@@ -50,6 +51,22 @@ export function actions(kind?: ActionKind): Part {
 export function hasActions(kind: ActionKind): (material: Material) => boolean {
   return ({ snapshot }) => actionsIn(snapshot, kind).some(({ status }) => status !== 'cancelled');
 }
+
+/** Whoever closes a report must see what is still owed. */
+export const unfinishedActions: Part = {
+  key: 'unfinished_actions',
+  heading: { 'zh-TW': '未完成事項', en: 'Outstanding' },
+  blocks({ snapshot, words }) {
+    const numbers = actionsIn(snapshot)
+      .filter(isUnfinished)
+      .map(({ number }) => String(number));
+    const text = words.say(
+      `尚有 ${numbers.length} 項行動項目未完成：項次 ${words.list(numbers)}。`,
+      `${counted(numbers.length, 'action item')} not yet done: no. ${words.list(numbers)}.`,
+    );
+    return numbers.length === 0 ? [] : [{ kind: 'prose', text }];
+  },
+};
 
 export const dispositions: Part = {
   key: 'dispositions',
@@ -85,15 +102,25 @@ export const dispositions: Part = {
   },
 };
 
-function actionsIn(snapshot: Snapshot, kind: ActionKind | undefined): SnapshotAction[] {
+function actionsIn(snapshot: Snapshot, kind?: ActionKind): SnapshotAction[] {
   return (snapshot.actions ?? []).filter((action) => !kind || action.kind === kind);
 }
 
-function progressOf({ status, due_date, completed_at }: SnapshotAction, { snapshot, words }: Material): Cell {
+function isUnfinished({ status }: SnapshotAction): boolean {
+  return UNFINISHED_STATUSES.includes(status);
+}
+
+function assignmentOf(action: SnapshotAction, words: Wording): string {
+  const owner = action.owner_name ?? words.say('未指派', 'Unassigned');
+  const due = action.due_date ?? (isUnfinished(action) && words.say('未定期限', 'No due date'));
+  return due ? `${owner}\n${due}` : owner;
+}
+
+function progressOf(action: SnapshotAction, { snapshot, words }: Material): Cell {
+  const { status, due_date, completed_at } = action;
   const { taken_at, time_zone } = snapshot;
   const text = words.label(ACTION_STATUS_LABELS[status]);
   if (status === 'done' && completed_at) return `${text}\n${localDate(completed_at, time_zone)}`;
-  const isOverdue =
-    UNFINISHED_STATUSES.includes(status) && due_date !== null && due_date < localDate(taken_at, time_zone);
+  const isOverdue = isUnfinished(action) && due_date !== null && due_date < localDate(taken_at, time_zone);
   return isOverdue ? { text, flag: words.say('逾期', 'Overdue') } : text;
 }

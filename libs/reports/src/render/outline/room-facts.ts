@@ -19,6 +19,7 @@ export function roomFacts({ snapshot, words }: Material): Fact[] {
   const { room, taken_at, requested_by, time_zone } = snapshot;
   const resolvedAt = room.status === 'active' ? null : room.resolved_at;
   const maker = wasImported(snapshot) ? words.say('匯入者', 'Imported by') : words.say('建立者', 'Opened by');
+  const start = room.created_by ? words.say('建立時間', 'Opened') : words.say('對話開始', 'Chat began');
   const facts: [key: string, label: string, value: Fact['value'] | null][] = [
     ['generated', words.say('生成時間', 'Generated'), localDateTime(taken_at, time_zone)],
     ['incident_no', words.say('事件編號', 'Incident no.'), room.incident_no],
@@ -35,7 +36,7 @@ export function roomFacts({ snapshot, words }: Material): Fact[] {
       room.severity && words.label(SEVERITY_LABELS[room.severity]),
     ],
     ['opened_by', maker, room.created_by_name],
-    ['opened', words.say('建立時間', 'Opened'), localDateTime(room.created_at, time_zone)],
+    ['opened', start, localDateTime(room.created_at, time_zone)],
     [
       'duration',
       words.say('處理歷時', 'Duration'),

@@ -81,9 +81,15 @@ export function passage({ heading, unless, ...asked }: PassageOptions): Part {
     blocks(material) {
       const { content = '', sources } = material.report.content.passages?.[key] ?? {};
       const written = unlessEmpty(material.statements.at(`passages.${key}`, content, sources));
-      return written ?? (unless?.(material) ? [] : [gap(material.words)]);
+      return written ?? (unless?.(material) ? [] : [gap(material.words), ...hint(asked, material)]);
     },
   };
+}
+
+/** For whoever fills the gap, perhaps in Word, where nothing else says what belongs there. */
+function hint({ asks }: Passage, { report, words }: Material): Block[] {
+  const text = words.labelled(words.say('應填寫', 'To give here'), words.label(asks));
+  return report.edition?.approved ? [] : [{ kind: 'note', text }];
 }
 
 /** Says 待補 where the part would have been left out. */

@@ -1,5 +1,5 @@
 import { photos } from '../../render/outline/attachments.js';
-import { actions, dispositions, hasActions } from '../../render/outline/record-parts.js';
+import { actions, dispositions, hasActions, unfinishedActions } from '../../render/outline/record-parts.js';
 import { problemFacts } from '../../render/outline/room-facts.js';
 import {
   currentStatus,
@@ -122,7 +122,7 @@ export default {
     {
       key: 'd2',
       heading: { 'zh-TW': 'D2 問題描述', en: 'D2 Problem description' },
-      parts: [problemFacts, problem, timeline, photos],
+      parts: [problemFacts, problem, photos],
     },
     {
       key: 'd3',
@@ -148,7 +148,9 @@ export default {
     {
       key: 'd8',
       heading: { 'zh-TW': 'D8 結案', en: 'D8 Closure' },
-      parts: [currentStatus, required(finalResolution)],
+      parts: [currentStatus, required(finalResolution), unfinishedActions],
     },
+    // It runs on to the cause and the fix, so it belongs under no one step.
+    timeline,
   ],
 } satisfies Template;
