@@ -59,11 +59,24 @@ describe("the README's example", () => {
     const { output } = await report([
       ...['chat.txt', '--photos', 'photos', '--template', '8D', '--language', 'en', '--title', 'Short shots'],
       ...['--from', '2025-03-04 09:16', '--to', '2025-03-04 12:40', '--resolution', 'New check ring fitted'],
-      ...['--lot', 'ＦＣ2503-12', '--lot', 'FC2503-13', '--severity', 'high', '--number', 'QA-77', '--author', 'Mei'],
+      ...[
+        '--lot',
+        'ＦＣ2503-12',
+        '--lot',
+        'FC2503-13',
+        '--severity',
+        'high',
+        '--number',
+        'QA-77',
+        '--author',
+        'Mei',
+      ],
     ]);
     const { text, images } = await wordIn('chat.docx');
 
-    expect(text).toMatch(/^8D Report - Short shots\n[^]*QA-77\nRequester\nMei\nStatus\nResolved\nSeverity\nHigh/);
+    expect(text).toMatch(
+      /^8D Report - Short shots\n[^]*QA-77\nRequester\nMei\nStatus\nResolved\nSeverity\nHigh/,
+    );
     expect(text).toMatch(/FC2503-12\s+FC2503-13[^]*Cause of escape\n.*沒有設下限[^]*New check ring fitted/);
     expect(text).not.toMatch(/右上角缺料|583|IMG_2041|still open/);
     expect([images.length, output]).toEqual([2, expect.stringContaining('1 file left out')]);
@@ -113,7 +126,9 @@ describe('an export', () => {
     const answered = await report([...args, '--date-order', 'day_first']);
     expect(answered.output).toContain('1 photo: 1 placed by file name');
     expect(answered.output).not.toContain('wa.txt');
-    expect((await wordIn('wa.docx')).text).toContain('Figure 1: The drive belt is torn\nBob, 2025-04-03 08:12');
+    expect((await wordIn('wa.docx')).text).toContain(
+      'Figure 1: The drive belt is torn\nBob, 2025-04-03 08:12',
+    );
   });
 
   it('is read in the time zone given, as is a camera unless it names its own', async () => {
@@ -121,11 +136,16 @@ describe('an export', () => {
     await put('photos/IMG_0877.jpg', await picture().withExif({ IFD2: camera }).jpeg().toBuffer());
     await report(['chat.txt', '--photos', 'photos', '--time-zone', 'Asia/Bangkok', '-o', 'r.md']);
 
-    expect(await textIn('r.md')).toMatch(/Asia\/Bangkok[^]*2041.jpg（周佩珊，2025-03-04 09:15[^]*0877.jpg（許文凱，2025-03-04 10:47/);
+    expect(await textIn('r.md')).toMatch(
+      /Asia\/Bangkok[^]*2041.jpg（周佩珊，2025-03-04 09:15[^]*0877.jpg（許文凱，2025-03-04 10:47/,
+    );
   });
 
   it('still gives a report when lines and photos cannot be read, and names each', async () => {
-    await put('chat.csv', '時間,發言人,內容\n2025-03-04 08:10,林,三號線停機\n昨天,陳,\u001b[2J換了軸承\n2025-03-04 08:30,陳,已復機\n');
+    await put(
+      'chat.csv',
+      '時間,發言人,內容\n2025-03-04 08:10,林,三號線停機\n昨天,陳,\u001b[2J換了軸承\n2025-03-04 08:30,陳,已復機\n',
+    );
     await put('photos/cut.jpg', (await readFile('examples/photos/good-part.jpg')).subarray(0, 100));
     await put('photos/Thumbs.db', 'x');
     const { code, output } = await report(['chat.csv', '--photos', 'photos']);
@@ -202,5 +222,8 @@ it.each([
   const { code, output } = await report(line.split(' '));
 
   expect([code, output]).toEqual([expected, expect.stringMatching(cause)]);
-  expect([(await readdir(folder)).sort(), await textIn('kept.docx')]).toEqual([['chat.txt', 'kept.docx', 'photos'], 'earlier']);
+  expect([(await readdir(folder)).sort(), await textIn('kept.docx')]).toEqual([
+    ['chat.txt', 'kept.docx', 'photos'],
+    'earlier',
+  ]);
 });

@@ -44,7 +44,12 @@ describe('a photo with only its capture time', () => {
     ['before two people sent one each', [taken('07:59')], [sent('08:00'), sent('08:00', 'Bob')], [-1]],
     ['before one person sent one twice', [taken('07:59')], [sent('08:00'), sent('08:02')], [-1]],
     ['with another, when one was sent', [taken('07:58'), taken('07:59')], [sent('08:00')], [-1, -1]],
-    ['with another, both sent together', [taken('07:59'), taken('07:58')], [sent('08:00'), sent('08:00')], [1, 0]],
+    [
+      'with another, both sent together',
+      [taken('07:59'), taken('07:58')],
+      [sent('08:00'), sent('08:00')],
+      [1, 0],
+    ],
     ['before a sticker', [taken('07:59')], [sent('08:00', 'Ann', { placeholder: 'sticker' })], [-1]],
     ['before a photo of another name', [taken('07:59')], [sent('08:00', 'Ann', { filename: 'b.jpg' })], [-1]],
     ['at no known time', [{ filename: 'a.jpg' }], [sent('08:00')], [-1]],
@@ -53,13 +58,20 @@ describe('a photo with only its capture time', () => {
   });
 
   it('never gets a wrong sender or minute, nor shares a message, if each was sent within five minutes', () => {
-    const sending = fc.record({ second: fc.nat(3600), delay: fc.nat(300), sender: fc.constantFrom('Ann', 'Bob'), inFolder: fc.boolean() });
+    const sending = fc.record({
+      second: fc.nat(3600),
+      delay: fc.nat(300),
+      sender: fc.constantFrom('Ann', 'Bob'),
+      inFolder: fc.boolean(),
+    });
     fc.assert(
       fc.property(fc.array(sending, { maxLength: 12 }), (sendings) => {
         const truth = sendings.map(({ second, delay, sender, inFolder }, index) => ({
           inFolder,
           photo: { filename: `${index}.jpg`, takenAt: second * 1000 },
-          message: sent('00:00', sender, { at: new Date(Math.floor((second + delay) / 60) * 60_000).toISOString() }),
+          message: sent('00:00', sender, {
+            at: new Date(Math.floor((second + delay) / 60) * 60_000).toISOString(),
+          }),
         }));
         const places = placePhotos(
           truth.filter(({ inFolder }) => inFolder).map(({ photo }) => photo),
@@ -67,7 +79,9 @@ describe('a photo with only its capture time', () => {
         );
 
         const told = truth.filter(({ photo }) => places.has(photo));
-        expect(told.map(({ photo }) => places.get(photo)!.message)).toEqual(told.map(({ message }) => message));
+        expect(told.map(({ photo }) => places.get(photo)!.message)).toEqual(
+          told.map(({ message }) => message),
+        );
         expect(new Set([...places.values()].map(({ message }) => message)).size).toBe(places.size);
       }),
     );

@@ -52,7 +52,9 @@ export async function readChat(request: ReportRequest, progress: Progress): Prom
 export async function readForm(path: string, template: string): Promise<Buffer> {
   const form = await readWhole(path);
   await checkForm(form, template).catch((error: unknown) => {
-    throw error instanceof ApiError ? new StartupError(`${path}: ${withoutControls(error.toBody('en').message)}`) : error;
+    throw error instanceof ApiError
+      ? new StartupError(`${path}: ${withoutControls(error.toBody('en').message)}`)
+      : error;
   });
   return form;
 }
