@@ -80,13 +80,13 @@ async function scaled(
   signal: AbortSignal,
 ): Promise<GatheredPhoto> {
   const { size } = await stat(path);
-  const { format, width, height, preview } = await scaleImage(path, signal);
+  const { format, width, height, pages, brightened, preview } = await scaleImage(path, signal);
   const file: BareFile = {
     file_id: filename,
     filename,
     file_type: 'image',
     size,
-    preview: { key: filename, format, width, height },
+    preview: { key: filename, format, width, height, pages, brightened },
     matched_by_time: place?.by === 'time',
   };
   return { file, image: preview, place };

@@ -65,21 +65,28 @@ export function snapshotOfChat(
   };
 }
 
-function toMessage(
-  { at, sender, text, kind }: ExportedMessage,
-  seq: number,
-  fileId: string | null,
-): SnapshotMessage {
+function toMessage(message: ExportedMessage, seq: number, fileId: string | null): SnapshotMessage {
+  const { at, sender, kind } = message;
   return {
     seq,
     sender_id: importedSenderId(sender ?? ''),
     sender_name: sender ?? '',
     message_type: kind === 'notice' ? 'system' : fileId ? 'image' : 'text',
-    content: kind === 'placeholder' ? '' : text,
+    content: wordsOf(message),
     event: null,
     file_id: fileId,
     reply_to_seq: null,
     pinned: false,
     created_at: at,
   };
+}
+
+/** Nobody said "[貼圖]", nor the `a.jpg (file attached)` or `<attached: a.jpg>` beside a caption. */
+function wordsOf({ kind, text, filename }: ExportedMessage): string {
+  if (kind === 'placeholder') return '';
+  if (!filename) return text;
+  const words = text.startsWith(filename)
+    ? text.slice(filename.length).replace(/^ ?[(（].*?[)）]/, '')
+    : text.replace(/<[^<>\n]+>/g, (mark) => (mark.includes(filename) ? '' : mark));
+  return words.trim();
 }

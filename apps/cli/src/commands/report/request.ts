@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { StatedFacts } from '#libs/chat-report';
-import { type Config, isTimeZone } from '#libs/config';
+import type { Config } from '#libs/config';
 import {
   type ChatAnswers,
   chatAnswersSchema,
@@ -13,6 +13,7 @@ import {
   writerNameSchema,
 } from '#libs/contracts';
 import { TEMPLATES } from '#libs/reports';
+import { isTimeZone } from '#libs/time';
 import type { Arguments } from '../../command-line/command.js';
 import { Mistake } from '../../command-line/mistake.js';
 import { typedPath } from '../../command-line/typed-path.js';
