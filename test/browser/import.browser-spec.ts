@@ -77,7 +77,10 @@ describeInBrowser('importing a chat', (plant) => {
   });
 
   it('finds an incident among 200,000 messages, on a phone', async () => {
-    const visitor = await plant.visitor(await plant.server.user('林線長'), PHONE);
+    const visitor = await plant.visitor(await plant.server.user('林線長'), {
+      ...PHONE,
+      deviceScaleFactor: 3,
+    });
     const { page } = visitor;
     const path = join(plant.server.folder, 'chat.txt');
     const marked = page.getByRole('button', { pressed: true });
@@ -88,13 +91,18 @@ describeInBrowser('importing a chat', (plant) => {
     await expectVisible(page.getByRole('checkbox', { name: /^吳 Kevin/ }));
     expect(await faultsOf(page, 'import-names-phone')).toEqual([]);
 
+    // The server reads these 20 MB twice, for the preview and for the room.
+    page.setDefaultTimeout(90_000);
     await choose(visitor, path, longChat(200_000));
     await page.getByLabel('跳到日期').fill('2023-10-20');
-    await expectVisible(marked.getByText('第199873筆'));
+    await expectInView(marked.getByText('第199873筆'));
     await visitor.button('從這則開始').tap();
     await page.getByRole('searchbox', { name: '尋找文字或發言人' }).fill('第199900筆');
-    await expectVisible(marked.getByText('第199900筆'));
+    await expectInView(marked.getByText('第199900筆'));
     await visitor.button('到這則為止').tap();
+    await marked.evaluate((row) => row.closest('[role=group] > *')!.scrollTo(0, 0));
+    await visitor.button('更早的訊息').tap();
+    await expectInView(marked.getByText('第198000筆'));
     expect(await faultsOf(page, 'import-span-phone')).toEqual([]);
 
     await visitor.button('匯入 28 則訊息').tap();

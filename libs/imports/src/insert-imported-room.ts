@@ -47,5 +47,5 @@ export async function insertImportedRoom(
     { roomId },
     { lastReadSeq: messageCount, addedAt: finished.lastActivityAt },
   );
-  return { ...room, ...finished };
+  return Object.assign(room, finished);
 }

@@ -30,7 +30,7 @@ export async function expectInView(row: Locator) {
     () =>
       row.evaluate((element) => {
         const own = element.getBoundingClientRect();
-        const list = element.closest('[role=log]')?.getBoundingClientRect();
+        const list = element.closest('[role=log], [role=group]')?.getBoundingClientRect();
         return list !== undefined && own.top >= list.top - 1 && own.bottom <= list.bottom + 1;
       }),
     true,

@@ -59,9 +59,12 @@ function errorBodyIn(answer: string): ErrorBody | undefined {
 }
 
 async function requestJson<Result>(method: string, path: string, body?: object): Promise<Result> {
-  const answer = await request(method, path, body);
+  return jsonIn(await request(method, path, body)) as Result;
+}
+
+export function jsonIn(answer: string): unknown {
   try {
-    return (answer ? JSON.parse(answer) : undefined) as Result;
+    return answer ? JSON.parse(answer) : undefined;
   } catch {
     // A Wi-Fi sign-in page answers 200 to everything.
     throw failureOf(0);

@@ -1,13 +1,12 @@
 import { ArrowDownFromLine, ArrowDownToLine, ChevronDown, ChevronUp } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
-import { VList, type VListHandle } from 'virtua';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { ImportPreview } from '#libs/contracts';
 import { dayIn, localDate, localDateTime } from '#libs/time';
 import { t } from '../preferences/language.js';
 import { Button, IconButton } from '../ui/button.js';
 import { Input, SearchBox } from '../ui/fields.js';
 import styles from './import.module.css';
-import { PreviewRow } from './preview-row.js';
+import { PreviewList } from './preview-list.js';
 import { endingAt, type Span, startingAt } from './span.js';
 import { useMatches } from './use-matches.js';
 import { messageCount } from './wording.js';
@@ -21,13 +20,13 @@ interface Props {
 /** Tapping, finding and going to a day all move one mark, and either end of the span can be put there. */
 export function SpanPicker({ preview, span, onSpan }: Props): ReactNode {
   const { messages, message_count: count, time_zone: timeZone } = preview;
-  const list = useRef<VListHandle>(null);
+  const [target, setTarget] = useState({ index: 0 });
   const [marked, setMarked] = useState(0);
   const timeAt = (index: number): Date => new Date(messages.at[index] ?? 0);
 
   function goTo(index: number): void {
     setMarked(index);
-    list.current?.scrollToIndex(index, { align: 'center' });
+    setTarget({ index });
   }
 
   function goToDay(day: string): void {
@@ -59,20 +58,14 @@ export function SpanPicker({ preview, span, onSpan }: Props): ReactNode {
           />
         </label>
       </div>
-      <div className={styles.messages} role="group" aria-label={t('檔案中的訊息', 'Messages in the file')}>
-        <VList ref={list} data={messages.at}>
-          {(_, index) => (
-            <PreviewRow
-              key={index}
-              preview={preview}
-              index={index}
-              span={span}
-              marked={index === marked}
-              onMark={setMarked}
-            />
-          )}
-        </VList>
-      </div>
+      <PreviewList
+        preview={preview}
+        span={span}
+        marked={marked}
+        onMark={setMarked}
+        target={target}
+        onGoTo={goTo}
+      />
       <div className={styles.ends}>
         <Button icon={ArrowDownFromLine} onClick={() => onSpan(startingAt(marked, span, count))}>
           {t('從這則開始', 'Start here')}
@@ -114,7 +107,9 @@ function Finder({ preview, marked, onFound }: FinderProps): ReactNode {
   const showNearest = useEffectEvent((found: number[]) =>
     show(found.find((index) => index >= marked) ?? found[0]),
   );
-  useEffect(() => matches && showNearest(matches), [matches]);
+  useEffect(() => {
+    if (matches) showNearest(matches);
+  }, [matches]);
 
   return (
     <form
