@@ -131,6 +131,14 @@ describe('an export', () => {
     );
   });
 
+  it('whose names have spaces asks for them', async () => {
+    await put('pc.txt', '2025.03.03 星期一\n23:52 吳 Kevin 三號機停了\n23:53 吳 Kevin 先別重開\n');
+
+    expect((await report(['pc.txt'])).output).toContain('Most likely: --sender "吳 Kevin"');
+    await report(['pc.txt', '--sender', '吳 Kevin']);
+    expect((await wordIn('pc.docx')).text).toContain('吳 Kevin：「三號機停了」');
+  });
+
   it('is read in the time zone given, as is a camera unless it names its own', async () => {
     const camera = { DateTimeOriginal: '2025:03:04 11:46:00', OffsetTimeOriginal: '+08:00' };
     await put('photos/IMG_0877.jpg', await picture().withExif({ IFD2: camera }).jpeg().toBuffer());
@@ -144,7 +152,7 @@ describe('an export', () => {
   it('still gives a report when lines and photos cannot be read, and names each', async () => {
     await put(
       'chat.csv',
-      '時間,發言人,內容\n2025-03-04 08:10,林,三號線停機\n昨天,陳,\u001b[2J換了軸承\n2025-03-04 08:30,陳,已復機\n',
+      '時間,發言人,內容\n2025-03-04 08:10,林,三號線停機\n昨天,陳,\u001b[2J換了軸承\n2025-03-04 08:30,陳,已復機\n2025-01-04 08:30,陳,保養完成\n',
     );
     await put('photos/cut.jpg', (await readFile('examples/photos/good-part.jpg')).subarray(0, 100));
     await put('photos/Thumbs.db', 'x');
@@ -153,6 +161,7 @@ describe('an export', () => {
     expect([code, (await wordIn('chat.docx')).images.length]).toEqual([0, 3]);
     expect(output).toMatch(/WARNING: 1 line could not be read:\n {2}Line 3: .*換了軸承\n/);
     expect(output).toMatch(/WARNING: 1 file could not be shown:\n {2}cut\.jpg: /);
+    expect(output).toMatch(/2025-01-04 08:30 to 2025-03-04 08:30\nWARNING: .* all 59 days .*--from/);
     expect(output).not.toContain('\u001b');
   });
 });
@@ -215,7 +224,7 @@ it.each([
   [
     'chat.txt -o chat.txt --template 9d --time-zone Taipei',
     2,
-    /--output: must name a \.docx.*\n--template: must be one of standard, 8d\.\n--time-zone: must be a time zone/,
+    /--output: must name a \.docx.*\n--template: must be one of standard, .*8d.*\n--time-zone: must be a time zone/,
   ],
 ])('report %s ends with %d, says why and changes nothing', async (line, expected, cause) => {
   await put('kept.docx', 'earlier');

@@ -52,7 +52,7 @@ export function snapshotOfChat(
       resolution_notes: stated.resolution_notes ?? null,
       created_by: '',
       created_by_name: '',
-      created_at: chat[0]?.at ?? now,
+      created_at: chat.reduce((earliest, { at }) => (at < earliest ? at : earliest), now),
       resolved_at: null,
     },
     members: [],

@@ -4,10 +4,16 @@ import { basename, join } from 'node:path';
 import { type ChatExport, type ExportedMessage, readChatExport, selectSpan } from '#libs/chat-export';
 import { type GatheredPhotos, gatherPhotos } from '#libs/chat-report';
 import { StartupError } from '#libs/config';
-import { ApiError, CHAT_FORMAT_LABELS, EXPORT_LIMITS, UNREAD_REASON_LABELS } from '#libs/contracts';
+import {
+  ApiError,
+  CHAT_FORMAT_LABELS,
+  type ChatFormat,
+  EXPORT_LIMITS,
+  UNREAD_REASON_LABELS,
+} from '#libs/contracts';
 import { reasonOf } from '#libs/maintenance';
 import { checkForm } from '#libs/reports';
-import { localDateTime } from '#libs/time';
+import { DAY_MS, localDateTime } from '#libs/time';
 import type { Progress } from './progress.js';
 import { describeQuestions } from './questions.js';
 import type { ReportRequest } from './request.js';
@@ -17,6 +23,9 @@ export interface Chat extends ChatExport {
   /** The messages of the incident. */
   span: ExportedMessage[];
 }
+
+/** A longer export is more likely a group's whole history. */
+const LONGEST_INCIDENT_DAYS = 7;
 
 /** What systems and Word leave in a folder. */
 const LITTER = /^(?:\.|~\$|(?:thumbs\.db|desktop\.ini)$)/i;
@@ -34,19 +43,35 @@ export async function readChat(request: ReportRequest, progress: Progress): Prom
   const span = selectSpan(chat.messages, request.span, timeZone);
   if (span.every(({ kind }) => kind === 'notice')) throw new ApiError('export_empty');
 
-  const senders = new Set(span.flatMap(({ sender }) => sender ?? []));
-  const times = [span[0], span.at(-1)].flatMap((message) =>
-    message ? localDateTime(message.at, timeZone) : [],
-  );
-  progress.done(
-    `${CHAT_FORMAT_LABELS[chat.format].en}: ${counted(span.length, 'message')} from ${counted(senders.size, 'sender')}, ${times.join(' to ')}`,
-  );
+  describeSpan(span, chat.format, request, progress);
   const unread = chat.unreadLines.map(
     ({ line, reason, text }) => `Line ${line}: ${UNREAD_REASON_LABELS[reason].en}: ${shown(text)}`,
   );
   if (unread.length > 0)
     progress.warn(listed(`${counted(unread.length, 'line')} could not be read:`, unread));
   return { ...chat, span };
+}
+
+function describeSpan(
+  span: ExportedMessage[],
+  format: ChatFormat,
+  request: ReportRequest,
+  progress: Progress,
+): void {
+  const senders = new Set(span.flatMap(({ sender }) => sender ?? []));
+  // The times of a file may run backwards.
+  const instants = span.map(({ at }) => at).sort();
+  const [first = '', last = ''] = [instants[0], instants.at(-1)];
+  const times = [first, last].map((instant) => localDateTime(instant, request.timeZone)).join(' to ');
+  progress.done(
+    `${CHAT_FORMAT_LABELS[format].en}: ${counted(span.length, 'message')} from ${counted(senders.size, 'sender')}, ${times}`,
+  );
+
+  const days = Math.ceil((Date.parse(last) - Date.parse(first)) / DAY_MS);
+  if (days > LONGEST_INCIDENT_DAYS && !request.span.from && !request.span.to)
+    progress.warn(
+      `The report takes all ${counted(days, 'day')} for one incident. To pick one, give --from and --to.`,
+    );
 }
 
 export async function readForm(path: string, template: string): Promise<Buffer> {
