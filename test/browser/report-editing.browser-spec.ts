@@ -164,6 +164,12 @@ describeInBrowser('editing a report', (plant) => {
     await pages.link('繼續編輯').click();
     expect(await summaryOf(pages).inputValue()).toBe('還沒存的摘要');
 
+    await eventsOf(pages).first().fill('打錯了');
+    await visitor.button('捨棄這段的修改', pages.section('事件時間軸')).click();
+    await visitor.button('捨棄修改').click();
+    await expectSoon(() => valuesOf(eventsOf(pages)), EVENTS);
+    expect(await summaryOf(pages).inputValue()).toBe('還沒存的摘要');
+
     await visitor.button('取消').click();
     await visitor.button('捨棄修改').click();
     await expectVisible(pages.sheet);

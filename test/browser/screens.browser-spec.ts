@@ -179,6 +179,8 @@ describeInBrowser('every screen', (plant) => {
       await check('reports', panel.getByRole('link'));
       await page.goto(`/rooms/${sample.room_id}/reports/${report.report_id}`);
       await check('report', page.getByRole('table'));
+      await page.getByRole('link', { name: t('編輯', 'Edit'), exact: true }).click();
+      await check('report-editor', page.getByRole('main').getByRole('checkbox'));
 
       expect(faults).toEqual([]);
     },

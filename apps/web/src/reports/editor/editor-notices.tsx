@@ -20,7 +20,7 @@ export function EditorNotices({ report, approval, clashing }: OpenReport & { cla
           {t(`${author_name} 已存了第 ${version} 版。`, `${author_name} has saved version ${version}. `)}
           {clashing ? (
             <button type="button" className={styles.link} onClick={showFirstClash}>
-              {t('你們改了同一段，請選擇要保留的內容', 'You both changed the same part: choose what to keep')}
+              {t('你們改了同一處，請選擇要保留的內容', 'You both changed the same part: choose what to keep')}
             </button>
           ) : (
             <>

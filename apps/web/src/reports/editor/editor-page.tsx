@@ -7,7 +7,6 @@ import { goUp } from '../../navigation/history.js';
 import { paths } from '../../paths.js';
 import { t } from '../../preferences/language.js';
 import { Button } from '../../ui/button.js';
-import { FormDialog } from '../../ui/dialog.js';
 import { Select } from '../../ui/fields.js';
 import { Notice } from '../../ui/notice.js';
 import { PageHeader } from '../../ui/page-header.js';
@@ -20,6 +19,7 @@ import { ReviewBar, showMark } from '../review-bar.js';
 import { countToConfirm, TO_CONFIRM } from '../unconfirmed.js';
 import { saveVersion, versionQuery } from '../versions/versions-api.js';
 import { versionName } from '../versions/wording.js';
+import { DiscardDialog } from './discard-dialog.js';
 import { doubtsIn, type Draft, emptyDraft, hasChanges, saveOf } from './draft.js';
 import { EditingContext } from './editing.js';
 import { EditorNotices } from './editor-notices.js';
@@ -155,15 +155,11 @@ function Editor({ report, approval, saved, parts }: EditorProps): ReactNode {
         </Button>
       </ButtonBar>
       {discarding && (
-        <FormDialog
+        <DiscardDialog
           title={t('捨棄尚未儲存的修改？', 'Discard your unsaved edits?')}
-          submitLabel={t('捨棄修改', 'Discard')}
-          destructive
+          onDiscard={discard}
           onClose={() => setDiscarding(false)}
-          onSubmit={() => Promise.resolve().then(discard)}
-        >
-          <p>{t('已儲存的版本不受影響。', 'The saved versions stay as they are.')}</p>
-        </FormDialog>
+        />
       )}
     </EditingContext>
   );

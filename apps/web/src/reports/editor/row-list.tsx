@@ -2,13 +2,14 @@ import { ArrowDown, ArrowUp, BetweenHorizontalStart, Plus, Trash2 } from 'lucide
 import { type MouseEvent, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { type CitedMessage, EDIT_LIMITS, inOrder, type Localised } from '#libs/contracts';
-import { localDateTime } from '#libs/time';
+import { localDate, localDateTime, localTime } from '#libs/time';
 import { localise, t } from '../../preferences/language.js';
 import { newClientId } from '../../sending/client-id.js';
 import { useSession } from '../../session/session.js';
 import { Button, IconButton } from '../../ui/button.js';
 import { Input, TextArea } from '../../ui/fields.js';
 import { CitationsButton } from './citations-button.js';
+import { useEditing } from './editing.js';
 import styles from './editor.module.css';
 import { blankRow, isBlank, type PartKind, type Row } from './parts.js';
 
@@ -130,10 +131,18 @@ function RowFields({
   onChange: (row: Row) => void;
 }): ReactNode {
   const { timeZone } = useSession();
+  const { saved } = useEditing();
   const { lead, text } = WORDS[kind];
 
+  /** The date is left out, as in a generated timeline, when everything happened on one day. */
+  function timeOf(moment: string): string {
+    const day = localDate(moment, timeZone);
+    const isOneDay = saved.cited_messages.every(({ created_at }) => localDate(created_at, timeZone) === day);
+    return (isOneDay ? localTime : localDateTime)(moment, timeZone);
+  }
+
   function cite({ seq, content, created_at }: CitedMessage): void {
-    const time = kind === 'timeline' ? localDateTime(created_at, timeZone) : '';
+    const time = kind === 'timeline' ? timeOf(created_at) : '';
     const quoted = isBlank(row) && { lead: time, text: content };
     onChange({ ...row, ...quoted, sources: inOrder([...row.sources, seq]) });
   }

@@ -1,8 +1,9 @@
 import { Undo2 } from 'lucide-react';
-import { type ReactNode, useId } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import { t } from '../../preferences/language.js';
 import { Badge } from '../../ui/badge.js';
-import { Button } from '../../ui/button.js';
+import { Button, IconButton } from '../../ui/button.js';
+import { DiscardDialog } from './discard-dialog.js';
 import { useEditing } from './editing.js';
 import styles from './editor.module.css';
 import type { Merged, Sides } from './merge.js';
@@ -43,6 +44,7 @@ export function Section({
   children,
 }: SectionProps): ReactNode {
   const heading = useId();
+  const [discarding, setDiscarding] = useState(false);
   const { version, author_name } = useEditing().saved;
   return (
     <section className={styles.section} aria-labelledby={heading} data-section={name}>
@@ -52,9 +54,11 @@ export function Section({
         {state === 'edited' && (
           <>
             <Badge tone="info">{t('已修改', 'Edited')}</Badge>
-            <Button variant="quiet" icon={Undo2} onClick={onRevert}>
-              {t('復原', 'Undo')}
-            </Button>
+            <IconButton
+              icon={Undo2}
+              label={t('捨棄這段的修改', 'Discard the edits to this section')}
+              onClick={() => setDiscarding(true)}
+            />
           </>
         )}
       </div>
@@ -87,6 +91,13 @@ export function Section({
         </div>
       )}
       {children}
+      {discarding && (
+        <DiscardDialog
+          title={t(`捨棄「${title}」的修改？`, `Discard your edits to “${title}”?`)}
+          onDiscard={onRevert}
+          onClose={() => setDiscarding(false)}
+        />
+      )}
     </section>
   );
 }

@@ -59,8 +59,9 @@ function VersionRow({ report, approval, saved }: OpenReport & { saved: VersionSu
             {unconfirmed ? <Badge tone="warning">{countToConfirm(unconfirmed)}</Badge> : null}
           </div>
           <p className="caption">
-            {[author_name, originOf(saved), localDateTime(created_at, timeZone)].join(' · ')}
+            {author_name} · {originOf(saved)}
           </p>
+          <p className="caption">{localDateTime(created_at, timeZone)}</p>
         </div>
         {version > 1 && (
           <Link href={paths.reportComparison(room_id, report_id, version - 1, version)} asChild>
