@@ -94,7 +94,7 @@ describeInBrowser('the approval of a report', (plant) => {
     const { items } = await amy.ok('GET', `${room.path}/reports`);
     expect([sha256(signed), shownHash]).toEqual([items[0].sha256, items[0].sha256]);
     const { text } = await readDocx(signed);
-    expect(text).toMatch(/製表.*林雅婷.*核准.*吳課長/s);
+    expect(text).toMatch(/製表\n核准\n.+\n林雅婷\n.+\n吳課長\n/);
     expect(text).toContain('扣留 LOT A2312-07');
     expect(text).not.toMatch(/草稿|A2312-01|155/);
     expect(await faultsOf(approver.page, 'approved-phone')).toEqual([]);
