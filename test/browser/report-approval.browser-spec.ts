@@ -96,7 +96,8 @@ describeInBrowser('the approval of a report', (plant) => {
     const { text } = await readDocx(signed);
     expect(text).toMatch(/製表\n核准\n.+\n林雅婷\n.+\n吳課長\n/);
     expect(text).toContain('扣留 LOT A2312-07');
-    expect(text).not.toMatch(/草稿|A2312-01|155/);
+    expect(text).not.toMatch(/A2312-01|155/);
+    await expectGone(signing.sheet.getByText('草稿', { exact: true }));
     expect(await faultsOf(approver.page, 'approved-phone')).toEqual([]);
 
     await amy.ok('PATCH', room.path, { status: 'active' });
@@ -110,8 +111,9 @@ describeInBrowser('the approval of a report', (plant) => {
     await expectVisible(author.page.getByText('儲存後會成為版次 2 的草稿'));
     await writing.save(4);
     await expectVisible(approver.page.getByText('第 4 版 · 版次 2'));
+    await expectVisible(signing.sheet.getByText('草稿', { exact: true }));
     expect(sha256(await download(approver, '下載核准版'))).toBe(shownHash);
-    expect((await readDocx(await download(author, '下載 Word'))).text).toContain('草稿');
+    expect((await readDocx(await download(author, '下載 Word'))).text).toContain('版次 2');
     expect(await faultsOf(author.page, 'next-revision-desk')).toEqual([]);
 
     await writing.link('版本紀錄').click();

@@ -226,6 +226,9 @@ describeInBrowser('editing a report', (plant) => {
     await expectVisible(escape.getByText('To be completed'));
     await escape.getByRole('textbox').fill('Torque is sampled once a shift.');
     await visitor.button('Cite a message', escape).tap();
+    await expectVisible(visitor.dialog.getByText('cracked clutch'));
+    await visitor.dialog.getByRole('searchbox').fill('torque');
+    await expectGone(visitor.dialog.getByText('cracked clutch'));
     await visitor.dialog.getByRole('checkbox', { name: 'Torque is sampled' }).check();
     await visitor.button('Done').tap();
     await expectGone(visitor.dialog);

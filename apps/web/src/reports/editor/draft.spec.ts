@@ -143,7 +143,7 @@ describe('two people editing at once', () => {
         expect(by('theirs', merged.theirs)).toEqual(by('theirs', theirs));
       }));
 
-    it('it does not matter who saved first', () =>
+    it('the result does not depend on who saved first', () =>
       forAnyTwo((mine, theirs) => {
         const [one, other] = [mergeEvents(BASE, mine, theirs), mergeEvents(BASE, theirs, mine)];
 

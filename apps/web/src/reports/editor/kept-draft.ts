@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { localShelf } from '../../sending/shelf.js';
+import { localShelf, type Shelf } from '../../sending/shelf.js';
 import { useSession } from '../../session/session.js';
 import type { Draft } from './draft.js';
 
@@ -9,8 +9,8 @@ interface KeptDraft {
   setDraft: (draft: Draft | undefined, worthKeeping?: boolean) => void;
 }
 
-const shelfOf = (userId: string) =>
-  localShelf<{ reportId: string; draft: Draft }>(`report-drafts ${encodeURIComponent(userId)}`);
+const shelfOf = (userId: string): Shelf<{ reportId: string; draft: Draft }> =>
+  localShelf(`report-drafts ${encodeURIComponent(userId)}`);
 
 function shelved(userId: string, reportId: string): Draft | undefined {
   return shelfOf(userId)

@@ -28,7 +28,7 @@ export function renderedVersionQuery(report: ReportRef, { steps }: Approval, ver
     queryKey: ['report-preview', report.report_id, version, steps.length],
     async queryFn(): Promise<RenderedVersion> {
       const [saved, markdown] = await Promise.all([
-        queryClient.fetchQuery(versionQuery(report, version)),
+        queryClient.query(versionQuery(report, version)),
         http.getText(`${reportPath(report)}/markdown?version=${version}`),
       ]);
       return { ...saved, markdown };
