@@ -8,7 +8,7 @@ export const FORM_LIMITS = { fileMb: 10, unpackedMb: 40, xmlMb: 4, parts: 500, p
 
 const version = z.int32().min(1);
 
-/** In a path. */
+/** In a path or a cursor. */
 export const formVersionSchema = z.coerce.number().pipe(version);
 
 const template = z
@@ -26,9 +26,6 @@ export const placeholderSchema = named
   })
   .meta({ id: 'Placeholder' });
 export type Placeholder = z.infer<typeof placeholderSchema>;
-
-export const placeholdersSchema = z.object({ items: z.array(placeholderSchema) });
-export type Placeholders = z.infer<typeof placeholdersSchema>;
 
 export const reportFormSchema = z
   .object({

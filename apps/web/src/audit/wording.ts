@@ -176,10 +176,12 @@ export function sentenceOf(entry: AuditEntry): string {
       const { filename, version } = entry.details;
       return did(`上傳了報告表單第 ${version} 版（${filename}）`, `uploaded form ${version} (${filename})`);
     }
-    case 'form_chosen':
-      return entry.details.version === null
-        ? did('改用內建版面', 'chose the built-in layout')
-        : did(`改用報告表單第 ${entry.details.version} 版`, `chose form ${entry.details.version}`);
+    case 'form_chosen': {
+      const { template, version } = entry.details;
+      return version === null
+        ? did(`改用內建版面（${template}）`, `chose the built-in layout (${template})`)
+        : did(`改用報告表單第 ${version} 版（${template}）`, `chose form ${version} (${template})`);
+    }
   }
 }
 

@@ -1,10 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { ApiError } from '#libs/contracts';
 import { ReportFormEntity } from '#libs/database';
 import { ObjectStore } from '#libs/storage';
+import { DOCX_TYPE } from '../upload/report-files.js';
 
-/** What making a report needs of the plant's forms. */
+/** Where the plant's forms are kept. */
 @Injectable()
 export class FormStore {
   constructor(
@@ -18,8 +21,24 @@ export class FormStore {
     return form?.version ?? null;
   }
 
+  async find(version: number): Promise<ReportFormEntity> {
+    const form = await this.dataSource.manager.findOne(ReportFormEntity, {
+      where: { version },
+      relations: { uploader: true },
+    });
+    if (!form) throw new ApiError('form_not_found');
+    return form;
+  }
+
   async load(version: number): Promise<Buffer> {
-    const { storageKey } = await this.dataSource.manager.findOneByOrFail(ReportFormEntity, { version });
+    const { storageKey } = await this.find(version);
     return buffer(await this.store.get(storageKey));
+  }
+
+  /** Gives the key. The file is stored before its row, and so before it has a version. */
+  async save(bytes: Buffer): Promise<string> {
+    const key = `forms/${randomUUID()}.docx`;
+    await this.store.put(key, bytes, DOCX_TYPE);
+    return key;
   }
 }

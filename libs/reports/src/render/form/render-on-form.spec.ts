@@ -177,7 +177,7 @@ describe('whatever the form leaves out', () => {
   });
 
   it('whoever uploads it is told', () => {
-    const leftOut = omissionsOf(findTemplate('standard'), 'en');
+    const leftOut = (placed: string[]) => omissionsOf(findTemplate('standard'), 'en', placed);
 
     expect(leftOut(['body'])).toEqual([]);
     expect(leftOut(['summary']).map(({ name }) => name)).toEqual(
@@ -222,8 +222,9 @@ describe.each(EVERY_KIND)('%s in %s', (name, language) => {
     const form = await starterForm(template, language, '標楷體');
     const { text, images } = await fill(form, report);
 
-    expect(omissionsOf(template, language)(await checkForm(form, name))).toEqual([]);
+    expect(omissionsOf(template, language, await checkForm(form, name))).toEqual([]);
     expect(text).not.toContain('{{');
+    expect(text.match(/OV-01/g)).toHaveLength(1);
     expect(images).toHaveLength(1);
   });
 

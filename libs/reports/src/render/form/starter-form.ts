@@ -8,6 +8,7 @@ import { A4, cm, MARGINS, TEXT_WIDTH } from '../word/page.js';
 import { paragraph } from '../word/paragraphs.js';
 import { COLOUR, reportStyles } from '../word/styles.js';
 import { Wording } from '../wording.js';
+import { factKeysIn } from './content/pieces.js';
 import { placeholdersOf } from './content/placeholders.js';
 import { sampleDocument } from './content/sample.js';
 
@@ -34,15 +35,19 @@ export function starterForm(template: Template, language: Language, font: string
   const title = words.label(template.title);
   const placeholders = placeholdersOf(template, language);
   const { sections } = sampleDocument(template, language);
+  const inSections = factKeysIn(sections.flatMap(({ blocks }) => blocks));
+  const factRows = FACT_ROWS.map((names) => names.filter((name) => !inSections.includes(name))).filter(
+    (names) => names.length > 0,
+  );
   const header = paragraph(
-    `${words.say('公司名稱與標誌', 'Company name and logo')}\t{{incident_no}}  ${words.say('版次', 'Revision')} {{revision}}`,
+    `${words.say('公司名稱與標誌', 'Company name and logo')}\t{{incident_no}}  {{revision}}`,
     'Header',
     { tabStops: [{ type: TabStopType.RIGHT, position: TEXT_WIDTH }] },
   );
   const children = [
     paragraph(title, 'Title'),
     paragraph('{{warnings}}', 'BodyText', { alignment: AlignmentType.CENTER }),
-    labelledCells([...FACT_ROWS, ...SIGNATURE_ROWS], placeholders),
+    labelledCells([...factRows, ...SIGNATURE_ROWS], placeholders),
     paragraph('{{note}}', 'BodyText'),
     ...sections.flatMap(({ key, heading }) => [
       paragraph(heading, 'Heading1'),

@@ -1,6 +1,6 @@
 import { isStatement, type ReportDocument } from '../../report-document.js';
 import { SIGNATURE_LINES } from './lines.js';
-import { type Item, itemsUnder, type Piece, piecesOf, WHOLE_BODY } from './pieces.js';
+import { factKeysIn, type Item, itemsUnder, type Piece, piecesOf, WHOLE_BODY } from './pieces.js';
 
 /** An empty space would look like an oversight. */
 const NOTHING: Item = { kind: 'prose', text: '—' };
@@ -19,7 +19,7 @@ export interface Arrangement {
 export function arrange(document: ReportDocument, placed: ReadonlySet<string>): Arrangement {
   const placeOf = ({ names }: Piece): string | undefined => names.find((name) => placed.has(name));
   const all = piecesOf(document);
-  const shownElsewhere = all.filter((piece) => piece.section && placeOf(piece)).flatMap(factKeysIn);
+  const shownElsewhere = factKeysIn(all.flatMap((piece) => (piece.section && placeOf(piece) ? piece.items : [])));
   const signsItself = Object.keys(SIGNATURE_LINES).every((name) => placed.has(name));
 
   const pieces = all.flatMap((piece): Piece[] => {
@@ -37,7 +37,7 @@ export function arrange(document: ReportDocument, placed: ReadonlySet<string>): 
     'signatures',
     // The note points to these, as the facts do to a long list of LOTs.
     'omitted_pins',
-    ...(pieces.filter(placeOf).flatMap(factKeysIn).includes('lots') ? ['lot_appendix'] : []),
+    ...(factKeysIn(pieces.filter(placeOf).flatMap(({ items }) => items)).includes('lots') ? ['lot_appendix'] : []),
   ];
   const unplaced = pieces.filter((piece) => !placeOf(piece));
   const before = unplaced.filter(({ names: [own] }) => own === 'warnings');
@@ -56,10 +56,6 @@ export function arrange(document: ReportDocument, placed: ReadonlySet<string>): 
     after: itemsUnder(WHOLE_BODY, after),
     leftOut: unplaced.filter((piece) => !before.includes(piece) && !after.includes(piece)),
   };
-}
-
-function factKeysIn({ items }: Piece): string[] {
-  return items.flatMap((item) => (item.kind === 'facts' ? item.facts.map(({ key }) => key) : []));
 }
 
 function isInDoubt(item: Item): boolean {

@@ -61,3 +61,7 @@ export function itemsUnder(name: string, pieces: Piece[]): Item[] {
     ...items,
   ]);
 }
+
+export function factKeysIn(items: Item[]): string[] {
+  return items.flatMap((item) => (item.kind === 'facts' ? item.facts.map(({ key }) => key) : []));
+}

@@ -35,16 +35,13 @@ export function placeholdersOf(template: Template, language: Language): Placehol
   return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
 }
 
-/** Gives, for a form's placeholders, the parts of the template that they leave out. */
-export function omissionsOf(template: Template, language: Language): (placed: string[]) => Placeholder[] {
-  const placeholders = placeholdersOf(template, language);
+/** The parts of the template to which a form's placeholders give no place. */
+export function omissionsOf(template: Template, language: Language, placed: string[]): Placeholder[] {
   const sample = sampleDocument(template, language);
-  return (placed) => {
-    // A form that names facts one by one has chosen among them.
-    const choosesFacts = sample.facts.some(({ key }) => placed.includes(key));
-    const names = arrange(sample, new Set(placed))
-      .leftOut.filter(({ section, items }) => section && !(choosesFacts && items[0]?.kind === 'facts'))
-      .map(({ names: [own] }) => own);
-    return placeholders.filter(({ name }) => names.includes(name));
-  };
+  // A form that names facts one by one has chosen among them.
+  const choosesFacts = sample.facts.some(({ key }) => placed.includes(key));
+  const names = arrange(sample, new Set(placed))
+    .leftOut.filter(({ section, items }) => section && !(choosesFacts && items[0]?.kind === 'facts'))
+    .map(({ names: [own] }) => own);
+  return placeholdersOf(template, language).filter(({ name }) => names.includes(name));
 }

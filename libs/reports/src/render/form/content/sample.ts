@@ -12,8 +12,18 @@ const ACTION_KINDS: ActionKind[] = ['containment', 'corrective', 'preventive'];
 
 const at = (time: string): string => `2025-01-06T${time}:00+08:00`;
 
+/** A list of forms reads the sample once for each of them. */
+const samples = new Map<string, ReportDocument>();
+
 /** A fictional draft that has every fact and every section, to try a form with. */
 export function sampleDocument(template: Template, language: Language): ReportDocument {
+  const key = `${template.name} ${language}`;
+  const sample = samples.get(key) ?? outlineSample(template, language);
+  samples.set(key, sample);
+  return sample;
+}
+
+function outlineSample(template: Template, language: Language): ReportDocument {
   const words = new Wording(language);
   const snapshot = sampleRoom(words);
   return outlineReport(snapshot, {

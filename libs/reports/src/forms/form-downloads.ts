@@ -1,0 +1,42 @@
+import { Injectable } from '@nestjs/common';
+import { Config } from '#libs/config';
+import type { Language, StarterQuery } from '#libs/contracts';
+import { sampleOnForm, starterForm } from '../render/form/index.js';
+import { Wording } from '../render/wording.js';
+import { findTemplate } from '../templates/index.js';
+import { FormStore } from './form-store.js';
+
+export interface WordFile {
+  filename: string;
+  bytes: Buffer;
+}
+
+@Injectable()
+export class FormDownloads {
+  constructor(
+    private readonly forms: FormStore,
+    private readonly config: Config,
+  ) {}
+
+  async starter({ template: name, language }: StarterQuery): Promise<WordFile> {
+    const template = findTemplate(name);
+    const title = template.title[language];
+    return {
+      filename: new Wording(language).say(`${title}_起始表單.docx`, `${title} starter form.docx`),
+      bytes: await starterForm(template, language, this.config.reports.font),
+    };
+  }
+
+  async original(version: number): Promise<WordFile> {
+    const { filename } = await this.forms.find(version);
+    return { filename, bytes: await this.forms.load(version) };
+  }
+
+  async sample(version: number, language: Language): Promise<WordFile> {
+    const { template } = await this.forms.find(version);
+    return {
+      filename: new Wording(language).say(`表單第${version}版_試印.docx`, `Form ${version} sample.docx`),
+      bytes: await sampleOnForm(await this.forms.load(version), findTemplate(template), language),
+    };
+  }
+}
