@@ -17,7 +17,10 @@ describeInBrowser("the plant's own form", (plant) => {
       return readFile(await file.path());
     };
     const upload = async (name: string, buffer: Buffer) => {
-      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), visitor.button('上傳表單').click()]);
+      const [chooser] = await Promise.all([
+        page.waitForEvent('filechooser'),
+        visitor.button('上傳表單').click(),
+      ]);
       await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer });
     };
     const version = (number: number) => page.getByRole('listitem').filter({ hasText: `第 ${number} 版` });

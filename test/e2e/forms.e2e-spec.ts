@@ -33,8 +33,10 @@ function upload(bytes: Buffer, fields: Record<string, string> = {}, headers = {}
 }
 
 const formSaying = (word: string) => formOf(lines(word, '{{body}}'));
-const choose = (version: number | null, template = 'standard') => admin.patch(`${FORMS}/in-use`, { template, version });
-const inUse = async () => (await author.ok('GET', `${FORMS}/in-use`)).items.map(({ template, version }) => [template, version]);
+const choose = (version: number | null, template = 'standard') =>
+  admin.patch(`${FORMS}/in-use`, { template, version });
+const inUse = async () =>
+  (await author.ok('GET', `${FORMS}/in-use`)).items.map(({ template, version }) => [template, version]);
 const wordOf = async (report: { path: string }, reader = author) =>
   readDocx((await reader.get(`${report.path}/download`)).bytes);
 
@@ -70,7 +72,9 @@ describe('a form saved by LibreOffice', () => {
     expect(draft.text).toContain(`主旨\n${TITLE}\n`);
     expect(draft.text).toMatch(/批號\nA2312-07\n異常摘要\n[^]*212 度[^]*現場照片[^]*感溫線斷裂/);
     expect(draft.images).toHaveLength(1);
-    expect(textIn(draft.part('word/header1.xml'))).toMatch(new RegExp(`^草稿[^]*青嶺精密[^]*${room.incident_no}`));
+    expect(textIn(draft.part('word/header1.xml'))).toMatch(
+      new RegExp(`^草稿[^]*青嶺精密[^]*${room.incident_no}`),
+    );
     expect(textIn(draft.part('word/footer1.xml'))).toContain('QR-0815-C ｜ OV-03');
 
     await approve(report);
@@ -127,7 +131,9 @@ describe('versions', () => {
   });
 
   it('that are uploaded at once are numbered in turn, and the last is in use', async () => {
-    const answers = await Promise.all(['甲', '乙', '丙', '丁'].map((word) => upload(formSaying(word), { template: '8d' })));
+    const answers = await Promise.all(
+      ['甲', '乙', '丙', '丁'].map((word) => upload(formSaying(word), { template: '8d' })),
+    );
     const all = await admin.all(`${FORMS}?limit=3`);
 
     expect(answers.map(({ status }) => status)).toEqual([201, 201, 201, 201]);
@@ -152,10 +158,22 @@ describe('the starter form', () => {
 
 describe('an upload', () => {
   it.each<[string, () => Buffer, object, number, string]>([
-    ['an unknown placeholder', () => formOf(lines('{{sumary}}')), {}, 422, '{{sumary}}, in paragraph 1 of the body'],
+    [
+      'an unknown placeholder',
+      () => formOf(lines('{{sumary}}')),
+      {},
+      422,
+      '{{sumary}}, in paragraph 1 of the body',
+    ],
     ['a .doc', () => OLD_DOC, {}, 422, 'Word 97–2003 (.doc)'],
     ['too large a file', () => Buffer.alloc(10 * MEGABYTE + 1), {}, 413, '10 MB'],
-    ['a zip bomb', () => formOf('', { files: { 'a.bin': Buffer.alloc(41 * MEGABYTE) } }), {}, 413, 'unpacks to more'],
+    [
+      'a zip bomb',
+      () => formOf('', { files: { 'a.bin': Buffer.alloc(41 * MEGABYTE) } }),
+      {},
+      413,
+      'unpacks to more',
+    ],
     ['an unknown template', () => COMPANY_FORM, { template: '9d' }, 400, 'one of standard, 8d'],
   ])('of %s is refused with the cause, and nothing is kept', async (_, bytes, fields, status, cause) => {
     const kept = async () => [await admin.all(FORMS), server.storedKeys('forms')];

@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { Config } from '#libs/config';
 import type { Snapshot } from './collect/snapshot.js';
 import { FormStore } from './forms/form-store.js';
+import { workOnForm } from './forms/thread/work-on-form.js';
 import type { ReportRun } from './queue/report-run.js';
-import { renderOnForm } from './render/form/index.js';
 import { renderWord, type WordOptions } from './render/index.js';
+import { loadImages } from './render/word/load-images.js';
 import { workOnRoom } from './room-work/work-on-room.js';
 import { ReportFiles } from './upload/report-files.js';
 import { type SavedVersion, toOutline } from './versions/saved-version.js';
@@ -30,6 +31,8 @@ export class WordMaker {
       loadImage: (image) => run.patiently(() => this.files.loadImage(roomId, image)),
     };
     if (formVersion === null) return renderWord(document, options);
-    return renderOnForm(document, await run.patiently(() => this.forms.load(formVersion)), options);
+    const form = await run.patiently(() => this.forms.load(formVersion));
+    const images = await loadImages(document, options.loadImage);
+    return Buffer.from(await workOnForm({ task: 'render', form, input: { document, images } }, run.signal));
   }
 }

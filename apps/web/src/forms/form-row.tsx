@@ -21,11 +21,14 @@ export function FormRow({ form }: { form: ReportForm }): ReactNode {
     <li>
       <div>
         <h2>
-          {t(`第 ${version} 版`, `Version ${version}`)} {in_use && <Badge tone="success">{t('使用中', 'In use')}</Badge>}
+          {t(`第 ${version} 版`, `Version ${version}`)}{' '}
+          {in_use && <Badge tone="success">{t('使用中', 'In use')}</Badge>}
         </h2>
         <p>{form.filename}</p>
         <p className="caption">
-          {[form.uploaded_by_name, localDateTime(form.uploaded_at, timeZone), fileSize(form.size)].join(' · ')}
+          {[form.uploaded_by_name, localDateTime(form.uploaded_at, timeZone), fileSize(form.size)].join(
+            ' · ',
+          )}
         </p>
       </div>
       <div className={styles.buttons}>
@@ -42,7 +45,10 @@ export function FormRow({ form }: { form: ReportForm }): ReactNode {
       {leftOut.length > 0 && (
         <div className={styles.omissions}>
           <Notice tone="warning">
-            {t(`這份表單沒有放入：${leftOut.join('、')}`, `This form has no place for: ${leftOut.join(', ')}`)}
+            {t(
+              `這份表單沒有放入：${leftOut.join('、')}`,
+              `This form has no place for: ${leftOut.join(', ')}`,
+            )}
           </Notice>
         </div>
       )}

@@ -14,7 +14,12 @@ export function FormUpload({ template }: { template: string }): ReactNode {
   const { mutate, isPending, error, variables } = useMutation({
     mutationFn: (file: File) => uploadForm(template, file),
     onSuccess: ({ version }) =>
-      showDone(t(`已上傳第 ${version} 版，試印確認後請按「使用」`, `Version ${version} is uploaded. Try it, then press Use.`)),
+      showDone(
+        t(
+          `已上傳第 ${version} 版，試印確認後請按「使用」`,
+          `Version ${version} is uploaded. Try it, then press Use.`,
+        ),
+      ),
     // The cause stays on the page, in place of the usual toast: it is needed while the form is corrected.
     onError: () => undefined,
   });

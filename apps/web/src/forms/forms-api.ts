@@ -41,7 +41,9 @@ export async function uploadForm(template: string, file: File): Promise<ReportFo
 
 export async function chooseForm(choice: ChooseForm): Promise<void> {
   await http.patch(`${FORMS}/in-use`, choice);
-  await Promise.all([formLists, formsInUseQuery].map(({ queryKey }) => queryClient.invalidateQueries({ queryKey })));
+  await Promise.all(
+    [formLists, formsInUseQuery].map(({ queryKey }) => queryClient.invalidateQueries({ queryKey })),
+  );
 }
 
 export const starterUrl = (template: string): string =>

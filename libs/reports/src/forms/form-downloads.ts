@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Config } from '#libs/config';
 import type { Language, StarterQuery } from '#libs/contracts';
-import { sampleOnForm, starterForm } from '../render/form/index.js';
+import { starterForm } from '../render/form/index.js';
 import { Wording } from '../render/wording.js';
 import { findTemplate } from '../templates/index.js';
 import { FormStore } from './form-store.js';
+import { workOnForm } from './thread/work-on-form.js';
 
 export interface WordFile {
   filename: string;
@@ -34,9 +35,10 @@ export class FormDownloads {
 
   async sample(version: number, language: Language): Promise<WordFile> {
     const { template } = await this.forms.find(version);
+    const form = await this.forms.load(version);
     return {
       filename: new Wording(language).say(`表單第${version}版_試印.docx`, `Form ${version} sample.docx`),
-      bytes: await sampleOnForm(await this.forms.load(version), findTemplate(template), language),
+      bytes: Buffer.from(await workOnForm({ task: 'sample', form, input: { template, language } })),
     };
   }
 }

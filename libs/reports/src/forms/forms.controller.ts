@@ -128,5 +128,8 @@ export class FormsController {
 }
 
 function attachment({ filename, bytes }: WordFile): StreamableFile {
-  return new StreamableFile(bytes, { type: DOCX_TYPE, disposition: contentDispositionOf(filename, 'attachment') });
+  return new StreamableFile(bytes, {
+    type: DOCX_TYPE,
+    disposition: contentDispositionOf(filename, 'attachment'),
+  });
 }

@@ -4,5 +4,9 @@ import { FormStoreModule } from './form-store.module.js';
 import { FormsController } from './forms.controller.js';
 import { FormsService } from './forms.service.js';
 
-@Module({ imports: [FormStoreModule], controllers: [FormsController], providers: [FormsService, FormDownloads] })
+@Module({
+  imports: [FormStoreModule],
+  controllers: [FormsController],
+  providers: [FormsService, FormDownloads],
+})
 export class FormsModule {}

@@ -16,10 +16,10 @@ import {
 } from '#libs/contracts';
 import { ADVISORY_LOCKS, ReportFormEntity } from '#libs/database';
 import { decodeCursor, pageFrom } from '#libs/http';
-import { checkForm } from '../render/form/index.js';
 import { findTemplate } from '../templates/index.js';
 import { FormStore } from './form-store.js';
 import { presentForm } from './present-form.js';
+import { workOnForm } from './thread/work-on-form.js';
 
 @Injectable()
 export class FormsService {
@@ -58,7 +58,8 @@ export class FormsService {
     { filename, bytes, template, use }: UploadForm & { filename: string; bytes: Buffer },
     language: Language,
   ): Promise<ReportForm> {
-    const placeholders = await checkForm(bytes, template);
+    findTemplate(template);
+    const placeholders = await workOnForm({ task: 'check', form: bytes, input: { template } });
     const storageKey = await this.forms.save(bytes);
     const added = await this.inTurn(async (manager) => {
       const version = ((await manager.maximum(ReportFormEntity, 'version')) ?? 0) + 1;
@@ -74,7 +75,11 @@ export class FormsService {
         uploadedBy: actor.userId,
         uploadedAt: new Date(),
       });
-      await record(manager, { action: 'form_uploaded', actorId: actor.userId, details: { version, filename } });
+      await record(manager, {
+        action: 'form_uploaded',
+        actorId: actor.userId,
+        details: { version, filename },
+      });
       if (use) await this.putInUse(manager, actor, { template, version });
       return version;
     });

@@ -143,7 +143,7 @@ describe('a file that is no usable .docx', () => {
     await fc.assert(
       fc.asyncProperty(fc.constantFrom(...cuts), async (cut) => {
         const outcome = await checkForm(archiveOf({ ...files, ...cut }), 'standard').catch((error) => error);
-        expect(['Array', 'ApiError', 'PlaceholderError']).toContain(outcome.constructor.name);
+        expect(['Array', 'ApiError', 'FormRefusal']).toContain(outcome.constructor.name);
       }),
       { numRuns: 40 },
     );

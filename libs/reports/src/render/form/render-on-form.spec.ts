@@ -121,6 +121,13 @@ describe('a placeholder', () => {
     );
   });
 
+  it('takes the width of its own section', async () => {
+    const narrow = '<w:p><w:pPr><w:sectPr><w:pgSz w:w="6282" w:h="16838"/></w:sectPr></w:pPr></w:p>';
+    const { images } = await fill(formOf(lines('{{photos}}', '') + narrow + lines('{{photos}}')));
+
+    expect(images.map(({ widthCm }) => widthCm <= 6)).toEqual([true, false]);
+  });
+
   it('may stand twice, and each citation still leads to one message', async () => {
     const { links, part } = await fill(
       formOf(lines('{{summary}}', '{{cited_messages}}', '{{cited_messages}}')),

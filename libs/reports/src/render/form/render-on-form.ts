@@ -11,7 +11,7 @@ import { Vocabulary } from './read/vocabulary.js';
 export async function renderOnForm(
   document: ReportDocument,
   form: Buffer,
-  { loadImage }: WordOptions,
+  { loadImage }: Pick<WordOptions, 'loadImage'>,
 ): Promise<Buffer> {
   return fillForm(await readForm(form, new Vocabulary(TEMPLATES)), document, loadImage);
 }

@@ -19,7 +19,9 @@ export interface Arrangement {
 export function arrange(document: ReportDocument, placed: ReadonlySet<string>): Arrangement {
   const placeOf = ({ names }: Piece): string | undefined => names.find((name) => placed.has(name));
   const all = piecesOf(document);
-  const shownElsewhere = factKeysIn(all.flatMap((piece) => (piece.section && placeOf(piece) ? piece.items : [])));
+  const shownElsewhere = factKeysIn(
+    all.flatMap((piece) => (piece.section && placeOf(piece) ? piece.items : [])),
+  );
   const signsItself = Object.keys(SIGNATURE_LINES).every((name) => placed.has(name));
 
   const pieces = all.flatMap((piece): Piece[] => {
@@ -37,7 +39,9 @@ export function arrange(document: ReportDocument, placed: ReadonlySet<string>): 
     'signatures',
     // The note points to these, as the facts do to a long list of LOTs.
     'omitted_pins',
-    ...(factKeysIn(pieces.filter(placeOf).flatMap(({ items }) => items)).includes('lots') ? ['lot_appendix'] : []),
+    ...(factKeysIn(pieces.filter(placeOf).flatMap(({ items }) => items)).includes('lots')
+      ? ['lot_appendix']
+      : []),
   ];
   const unplaced = pieces.filter((piece) => !placeOf(piece));
   const before = unplaced.filter(({ names: [own] }) => own === 'warnings');

@@ -9,7 +9,7 @@ import { FormStyles, inForce } from './form-styles.js';
 import { isolateMarks, type Mark } from './marks.js';
 import { openForm } from './open-form.js';
 import { placeOf, STORIES, type Story } from './place.js';
-import { PlaceholderError } from './placeholder-error.js';
+import { FormRefusal } from './form-refusal.js';
 import { spaceAt } from './space.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -59,7 +59,7 @@ export async function readForm(bytes: Buffer, vocabulary: Vocabulary): Promise<F
       const { name, kind } = identify(mark, vocabulary, where);
       if (kind === 'block' && !(story === 'body' && canGrow(mark.run, styles))) {
         const details = { placeholder: mark.typed, where: where(), width_cm: LEAST_BLOCK_WIDTH_CM };
-        throw new PlaceholderError('form_placeholder_misplaced', details);
+        throw new FormRefusal('form_placeholder_misplaced', details);
       }
       if (slots.push({ name, kind, run: mark.run, alwaysShown }) > FORM_LIMITS.placeholders) {
         throw new ApiError('form_too_many_placeholders', { limit: FORM_LIMITS.placeholders });
@@ -74,8 +74,8 @@ function identify({ typed, name }: Mark, vocabulary: Vocabulary, where: () => Lo
   const known = name === undefined ? undefined : vocabulary.find(name);
   if (known) return known;
   const details = { placeholder: excerpt(typed, 60), where: where() };
-  if (name === undefined) throw new PlaceholderError('form_placeholder_unclosed', details);
-  throw new PlaceholderError('form_placeholder_unknown', {
+  if (name === undefined) throw new FormRefusal('form_placeholder_unclosed', details);
+  throw new FormRefusal('form_placeholder_unknown', {
     ...details,
     template: vocabulary.label,
     nearest: `{{${vocabulary.nearest(name)}}}`,

@@ -1,6 +1,6 @@
-import type { Element } from '@xmldom/xmldom';
+import type { Element, Node } from '@xmldom/xmldom';
 import { A4, cm, points } from '../../word/page.js';
-import { ancestorsOf, at, attribute, childrenOf, descendantsOf } from '../package/xml.js';
+import { ancestorsOf, at, attribute, childrenOf, descendantsOf, is } from '../package/xml.js';
 import type { FormStyles } from './form-styles.js';
 
 /** In twips. */
@@ -37,10 +37,11 @@ export function spaceAt(run: Element, styles: FormStyles): Space {
 /** A section's properties stand at its end. */
 function sectionOf(run: Element): Element | undefined {
   const [body] = ancestorsOf(run, 'body');
-  const blocks = childrenOf(body);
   const own = ancestorsOf(run).find((ancestor) => ancestor.parentNode === body);
-  for (const block of own ? blocks.slice(blocks.indexOf(own)) : []) {
-    const [section] = descendantsOf(block, 'sectPr');
+  for (let block: Node | null | undefined = own; block; block = block.nextSibling) {
+    const [section] = is(block, 'sdt')
+      ? descendantsOf(block, 'sectPr')
+      : childrenOf(childrenOf(block, 'pPr')[0], 'sectPr');
     if (section) return section;
   }
   return at(body, 'sectPr');

@@ -1,10 +1,10 @@
 import { ApiError, type ErrorBody, type ErrorCode, type Language, type Localised } from '#libs/contracts';
 
 /** A refusal whose details, such as where the placeholder stands, are worded in the reader's language too. */
-export class PlaceholderError extends ApiError {
+export class FormRefusal extends ApiError {
   constructor(
     code: ErrorCode,
-    private readonly worded: Record<string, Localised | string | number>,
+    readonly worded: Record<string, Localised | string | number | boolean>,
   ) {
     super(code);
   }
