@@ -1,5 +1,6 @@
 import type { Language } from '#libs/contracts';
-import { findTemplate, type Template, TEMPLATES } from '../../templates/index.js';
+import { templateNamed, TEMPLATES } from '../../templates/catalogue.js';
+import type { Template } from '../../templates/template.js';
 import type { ReportDocument } from '../report-document.js';
 import type { WordOptions } from '../word/render-word.js';
 import { sampleDocument, samplePhoto } from './content/sample.js';
@@ -18,7 +19,7 @@ export async function renderOnForm(
 
 /** Tries a form, and gives its placeholders. Rejects with an `ApiError` that says why it cannot be used. */
 export async function checkForm(bytes: Buffer, templateName: string): Promise<string[]> {
-  const template = findTemplate(templateName);
+  const template = templateNamed(templateName);
   const form = await readForm(bytes, new Vocabulary([template]));
   await fillForm(form, sampleDocument(template, 'zh-TW'), samplePhoto);
   return [...new Set(form.slots.map(({ name }) => name))];

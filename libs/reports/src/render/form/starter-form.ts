@@ -1,6 +1,6 @@
 import { AlignmentType, Document, Header, Packer, type Table, TableRow, TabStopType } from 'docx';
 import type { Language, Placeholder } from '#libs/contracts';
-import type { Template } from '../../templates/index.js';
+import type { Template } from '../../templates/template.js';
 import { singleLine } from '../plain-text.js';
 import { cell, grid } from '../word/grid.js';
 import { pageFooter } from '../word/page-furniture.js';

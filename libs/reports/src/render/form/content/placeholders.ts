@@ -1,5 +1,5 @@
 import type { Language, Placeholder } from '#libs/contracts';
-import type { Template } from '../../../templates/index.js';
+import type { Template } from '../../../templates/template.js';
 import { headingsOf } from '../../outline/incident-report.js';
 import { Wording } from '../../wording.js';
 import { arrange } from './arrange.js';

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import type { ActionKind, Language, ReportContent } from '#libs/contracts';
 import type { Snapshot, SnapshotMessage } from '../../../collect/snapshot.js';
-import { passagesOf, type Template } from '../../../templates/index.js';
+import { passagesOf, type Template } from '../../../templates/template.js';
 import { outlineReport } from '../../outline/incident-report.js';
 import type { ReportDocument } from '../../report-document.js';
 import { Wording } from '../../wording.js';

@@ -1,6 +1,6 @@
 import { diffChars } from 'diff';
 import type { Localised, Placeholder } from '#libs/contracts';
-import type { Template } from '../../../templates/index.js';
+import type { Template } from '../../../templates/template.js';
 import { placeholdersOf } from '../content/placeholders.js';
 
 /** Longer than any name or label. Comparing takes time by the square of it. */
