@@ -2,7 +2,7 @@ import { type ChatFormat, EXPORT_LIMITS, LIMITS, type UnreadReason } from '#libs
 import type { ExportedMessage } from './chat-export.js';
 import { checkMessageCount } from './limits.js';
 import { paced } from './paced.js';
-import { cleanName, REPLACEMENT, startOf, storable, withoutMarks } from './text/clean-text.js';
+import { cleanName, cleanText, REPLACEMENT, startOf, withoutMarks } from './text/clean-text.js';
 import type { Calendar } from './time/calendar.js';
 import type { Entry, Transcript } from './transcript.js';
 
@@ -17,9 +17,7 @@ export async function toMessages(transcript: Transcript, calendar: Calendar): Pr
     const report = (reason: UnreadReason): void => transcript.report(entry.line, wholeSource(entry), reason);
     const instant = calendar.instantOf(entry.stamp);
     const sender = cleanName(entry.sender ?? '') || null;
-    const text = storable(sender === null ? withoutMarks(entry.text) : entry.text)
-      .replace(/\r\n?/g, '\n')
-      .trim();
+    const text = cleanText(sender === null ? withoutMarks(entry.text) : entry.text);
 
     if (typeof instant === 'string') return report(instant);
     if (!VISIBLE.test(text)) return report('no_text');

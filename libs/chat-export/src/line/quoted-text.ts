@@ -1,3 +1,4 @@
+import { paced } from '../paced.js';
 import type { Outline } from './outline.js';
 
 /** LINE allows 10,000 characters in a message. */
@@ -6,6 +7,22 @@ const MAX_LINES = 10_000;
 interface Quoted {
   text: string;
   lastIndex: number;
+}
+
+/** Whether the file is one that quotes. Android never does, so there the marks are the sender's own. */
+export async function usesQuotes(lines: string[], outline: Outline): Promise<boolean> {
+  const [firstDay] = outline.days.values();
+  if (firstDay?.text.includes('週')) return false;
+  let lead = 0;
+  await paced(outline.timed, ([index, { rest }]) => {
+    if (!startsSomething(nextFilled(index, lines), lines, outline)) lead += rest.includes('\t"') ? 1 : -1;
+  });
+  return lead >= 0 || isIPhone(outline);
+}
+
+/** Only an iPhone writes its weekdays as （一）. */
+function isIPhone({ days: [firstDay] }: Outline): boolean {
+  return /（.）/.test(firstDay?.[1].text ?? '');
 }
 
 /**
@@ -24,6 +41,8 @@ export function quotedText(
 
   const closing = hasLoneMark(firstLine.slice(1)) ? null : closingLine(index, lines, outline);
   if (closing !== null) return { text: upTo(closing).replaceAll('""', '"'), lastIndex: closing };
+
+  if (!isIPhone(outline)) return null;
 
   // Inner marks may not have been doubled. Then the text can only end where the next message starts.
   let last = index;

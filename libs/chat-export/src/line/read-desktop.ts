@@ -3,7 +3,7 @@ import type { Questions } from '../questions.js';
 import { withoutMarks } from '../text/clean-text.js';
 import type { WrittenDate } from '../time/written-date.js';
 import { Transcript } from '../transcript.js';
-import { DESKTOP_START, outlineOf, takeHeader } from './outline.js';
+import { DESKTOP_START, DESKTOP_START_AM_PM, outlineOf, takeHeader } from './outline.js';
 import { type SpokenLine, Senders } from './senders.js';
 import { findTypedLines } from './typed-lines.js';
 import { desktopMedia, noticeSubject } from './vocabulary.js';
@@ -11,7 +11,8 @@ import { desktopMedia, noticeSubject } from './vocabulary.js';
 /** The layout that splits time, name and text by a space, though names and texts hold spaces too. */
 export async function readLineDesktop(lines: string[], questions: Questions): Promise<Transcript> {
   const transcript = new Transcript('line_desktop', desktopMedia);
-  const { days, timed } = await outlineOf(lines, DESKTOP_START);
+  const hasAmPm = isTwelveHour(lines.slice(0, 200).filter((line) => DESKTOP_START.test(line)));
+  const { days, timed } = await outlineOf(lines, hasAmPm ? DESKTOP_START_AM_PM : DESKTOP_START);
 
   const spoken = new Map<number, SpokenLine>();
   let date: WrittenDate | null = null;
@@ -46,4 +47,12 @@ export async function readLineDesktop(lines: string[], questions: Questions): Pr
     }
   });
   return transcript;
+}
+
+/** `PM` after a time is somebody's name, unless nearly every time has one and none has a leading zero. */
+function isTwelveHour(timedLines: string[]): boolean {
+  const matching = timedLines.filter(
+    (line) => DESKTOP_START_AM_PM.test(line) && /^(?:[1-9]|1[0-2]):/.test(line),
+  );
+  return matching.length > 1 && matching.length > timedLines.length * 0.8;
 }

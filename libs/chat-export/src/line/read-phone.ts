@@ -2,7 +2,7 @@ import { paced } from '../paced.js';
 import type { WrittenDate } from '../time/written-date.js';
 import { Transcript } from '../transcript.js';
 import { outlineOf, PHONE_START, takeHeader } from './outline.js';
-import { quotedText } from './quoted-text.js';
+import { quotedText, usesQuotes } from './quoted-text.js';
 import { desktopMedia, phoneMedia } from './vocabulary.js';
 
 /** The layouts whose fields are split by TABs. */
@@ -16,6 +16,7 @@ export async function readLinePhone(lines: string[]): Promise<Transcript> {
     : new Transcript('line', phoneMedia);
   const followsBlank = (index: number): boolean => lines[index - 1]?.trim() === '';
   const blankBeforeDays = !isDesktop && [...outline.days.keys()].some(followsBlank);
+  const mayQuote = !isDesktop && (await usesQuotes(lines, outline));
   let date: WrittenDate | null = null;
   let inMessage = false;
   let readUpTo = -1;
@@ -27,8 +28,7 @@ export async function readLinePhone(lines: string[]): Promise<Transcript> {
     if (timed) {
       const tab = timed.rest.indexOf('\t');
       const text = timed.rest.slice(tab + 1);
-      // Android, known by its 週, never quotes: there the marks are the sender's own.
-      const quoted = isDesktop || date?.text.includes('週') ? null : quotedText(text, index, lines, outline);
+      const quoted = mayQuote ? quotedText(text, index, lines, outline) : null;
       const sender = tab < 0 ? null : timed.rest.slice(0, tab);
       const stamp = { date, time: timed.time };
       transcript.add({ line: index + 1, source: line, stamp, sender, text: quoted?.text ?? text });

@@ -103,11 +103,10 @@ function plant(roots: Map<string, NameNode>, line: SpokenLine, subjects: Set<str
       longestPossible: false,
       children: new Map<string, NameNode>(),
     };
-    const text = line.rest.slice(name.length + 1, name.length + 100).trim();
-    const media = desktopMedia(text);
+    const media = desktopMedia(line.rest.slice(name.length + 1, name.length + 100).trim());
     node.count++;
     // A file's name may hold spaces itself, so it shows nothing about where the sender's ends.
-    node.marked ||= (media !== null && !media.filename) || (text === '' && emptyFirstLine);
+    node.marked ||= media !== null && !media.filename;
     node.longestPossible ||= name === names.at(-1) && !line.continues;
     level.set(name, node);
     level = node.children;

@@ -35,7 +35,8 @@ export async function readJsonLines(lines: string[], questions: Questions): Prom
 }
 
 export function jsonObject(line: string): object | null {
-  const text = line.trim();
+  // With the comma that it had as an item of an array.
+  const text = line.trim().replace(/,$/, '');
   if (!text.startsWith('{') || !text.endsWith('}') || text.length > MAX_LINE_LENGTH) return null;
   try {
     return JSON.parse(text) as object;

@@ -1,12 +1,21 @@
-const UNSTORABLE = /[\0\p{Surrogate}]/gu;
+const HALF_CHARACTER = /\p{Surrogate}/gu;
 /** Phones put these around names and times. They show nothing, but would make two names of one. */
 const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 const EXCERPT_LENGTH = 500;
 
 export const REPLACEMENT = '\ufffd';
 
-export function storable(text: string): string {
-  return text.replace(UNSTORABLE, REPLACEMENT);
+/** PostgreSQL stores neither NUL, which is only ever padding, nor half of a surrogate pair. */
+function storable(text: string): string {
+  return text.replaceAll('\0', '').replace(HALF_CHARACTER, REPLACEMENT);
+}
+
+export function cleanText(text: string): string {
+  const lines = storable(text).split(/\r\n?|\n/);
+  return lines
+    .map((line) => line.trimEnd())
+    .join('\n')
+    .trim();
 }
 
 export function withoutMarks(text: string): string {

@@ -9,8 +9,9 @@ const BYTE_ORDER_MARKS: [ChatEncoding, string][] = [
   ['utf-16le', 'fffe'],
   ['utf-16be', 'feff'],
 ];
-/** A code page is taken without asking when it leads every other by this much. */
+/** A code page is taken without asking when it leads every other by this share, and this many characters. */
 const CLEAR_LEAD = 0.15;
+const CLEAR_LEAD_CHARACTERS = 1.5;
 
 /** `firstNonAscii` is where the bytes begin to tell encodings apart, or -1. */
 export function detectEncoding(bytes: Buffer, firstNonAscii: number, questions: Questions): ChatEncoding {
@@ -29,7 +30,9 @@ export function detectEncoding(bytes: Buffer, firstNonAscii: number, questions: 
     return { value, example: excerpt(text.replace(/\s+/g, ' '), 60), score: plausibility(text, value) };
   }).sort((a, b) => b.score - a.score);
   if (!best) return 'utf-8';
-  const rivals = others.filter(({ score }) => best.score - score < CLEAR_LEAD || best.score < 0.5);
+  const doubleBytes = sample.filter((byte) => byte > 0x7f).length / 2;
+  const lead = Math.max(CLEAR_LEAD, CLEAR_LEAD_CHARACTERS / doubleBytes);
+  const rivals = others.filter(({ score }) => best.score - score < lead || best.score < 0.5);
   return questions.choose<ChatEncoding>(
     'encoding',
     [

@@ -3,11 +3,13 @@ const HOUR_MS = 3_600_000;
 const MORNING = '上午|早上|清晨|凌晨|午前|오전|a\\.? ?m\\.?|vorm\\.';
 const AFTERNOON = '下午|傍晚|午後|오후|p\\.? ?m\\.?|nachm\\.';
 const PERIOD = `${MORNING}|${AFTERNOON}|中午|晚上|半夜|深夜`;
+/** Never a TAB: what follows one is a name, and there are people called PM. */
+const SPACE = '[ \u00a0\u202f]';
 const DIGITS =
   '\\d{1,2}(?:[:：.]\\d\\d(?:[:：.]\\d\\d(?:[.,]\\d{1,9})?)?|[時点點时]\\d{1,2}分?(?:\\d{1,2}秒)?)';
 
 /** The source of a pattern for what looks like a time, valid or not. It needs the `i` flag. */
-export const TIME = `(?:(?:${PERIOD})\\s?)?${DIGITS}(?:\\s?(?:${PERIOD}))?`;
+export const TIME = `(?:(?:${PERIOD})${SPACE}?)?${DIGITS}(?:${SPACE}?(?:${PERIOD}))?`;
 
 const PERIOD_WORD = new RegExp(`(${MORNING})|(${AFTERNOON})|${PERIOD}`, 'i');
 

@@ -7,8 +7,7 @@ import { type Entry, Transcript } from '../transcript.js';
 import { APP_MARK, ENCRYPTION_NOTICE, GROUP_NOTICE, whatsAppMedia } from './vocabulary.js';
 
 /** `[stamp] ` on an iPhone, `stamp - ` on Android. */
-const OPENING = /^[\u200e\u200f\ufeff]*(?:\[([^\]]{8,50})\] ?|(\d.{7,49}?) [-–] )/;
-const NAME_END = /: |：|:$/;
+const OPENING = /^[\u200e\u200f\ufeff]*(?:\[([^\]]{8,50})\]\s?|(\d.{7,49}?)\s[-–]\s)/;
 
 interface Start {
   stamp: Stamp;
@@ -58,7 +57,7 @@ export async function readWhatsApp(lines: string[]): Promise<Transcript> {
 function splitName(rest: string): Pick<Entry, 'sender' | 'text'> {
   const head = rest.slice(0, EXPORT_LIMITS.senderLength + 10);
   // A name may hold a full-width colon, and so may a text: the plain one is the surer sign.
-  const end = /: /.exec(head) ?? NAME_END.exec(head);
+  const end = /:(?:\s|$)/.exec(head) ?? /：/.exec(head);
   const name = rest.slice(0, end?.index);
   // `Ann changed the subject to "Line 2: stopped"`
   if (!end || (GROUP_NOTICE.test(name) && /["“「]/.test(name))) return { sender: null, text: rest };
