@@ -20,13 +20,18 @@ describe('an encoding', () => {
   });
 
   it('is asked about when too little text tells', async () => {
-    const bytes = save(chat('停'), 'gb18030')!;
+    const bytes = save(chat('好'), 'gb18030')!;
     expect((await read(bytes)).questions).toMatchObject([
-      { id: 'encoding', options: expect.arrayContaining([{ value: 'gb18030', example: '停' }]) },
+      { id: 'encoding', options: expect.arrayContaining([{ value: 'gb18030', example: '好' }]) },
     ]);
     expect((await read(bytes, { answers: { encoding: 'gb18030' } })).messages).toMatchObject([
-      { text: '停' },
+      { text: '好' },
     ]);
+  });
+
+  it('is asked about when it is none that we know', async () => {
+    const { questions } = await read(save(chat('Линия остановлена, нужен механик'), 'windows-1251')!);
+    expect(questions).toMatchObject([{ id: 'encoding' }]);
   });
 
   it('stays UTF-8 when the file is cut in a character, and the damage is reported', async () => {
@@ -40,6 +45,14 @@ describe('an encoding', () => {
 it('splits a text that is too long for one message, between characters', async () => {
   const text = `x${'😀'.repeat(LIMITS.messageLength / 2)}`;
   expect((await read(chat(text))).messages.map((message) => message.text)).toEqual([text.slice(0, -2), '😀']);
+});
+
+it('splits a long text of many lines at a line end', async () => {
+  const lines = ['a', 'b', 'c'].map((letter) => letter.repeat(9000));
+  expect((await read(chat(lines.join('\n')))).messages).toMatchObject([
+    { line: 1, sender: 'Ann', text: lines.slice(0, 2).join('\n') },
+    { line: 3, sender: 'Ann', text: lines[2] },
+  ]);
 });
 
 it.each<[string, string, () => Buffer | string]>([

@@ -14,25 +14,41 @@ const LONGEST_PLACEHOLDER = 300;
 export async function toMessages(transcript: Transcript, calendar: Calendar): Promise<ExportedMessage[]> {
   const messages: ExportedMessage[] = [];
   await paced(transcript.entries, (entry) => {
-    const report = (reason: UnreadReason): void => transcript.report(entry.line, wholeSource(entry), reason);
-    const instant = calendar.instantOf(entry.stamp);
-    const sender = cleanName(entry.sender ?? '') || null;
-    const text = cleanText(sender === null ? withoutMarks(entry.text) : entry.text);
-
-    if (typeof instant === 'string') return report(instant);
-    if (!VISIBLE.test(text)) return report('no_text');
-    if (sender && sender.length > EXPORT_LIMITS.senderLength) return report('long_sender');
-    if (text.includes(REPLACEMENT) || sender?.includes(REPLACEMENT)) report('damaged_text');
-
-    const media = sender ? transcript.mediaIn(text.slice(0, LONGEST_PLACEHOLDER)) : null;
-    const kind = sender === null ? 'notice' : media?.placeholder ? 'placeholder' : 'text';
-    const at = new Date(instant).toISOString();
-    for (const part of partsOf(media ? withoutMarks(text) : text)) {
-      checkMessageCount(messages.push({ line: entry.line, at, sender, text: part, kind, ...media }));
+    const read = toMessage(entry, transcript, calendar);
+    if (typeof read === 'string') {
+      transcript.report(entry.line, wholeSource(entry), read);
+      return;
     }
+    if (read.text.includes(REPLACEMENT) || read.sender?.includes(REPLACEMENT)) {
+      transcript.report(entry.line, wholeSource(entry), 'damaged_text');
+    }
+    for (const text of partsOf(read.text)) checkMessageCount(messages.push({ ...read, text }));
   });
   const turnRound = TABLES.includes(transcript.format) && isNewestFirst(messages);
   return turnRound ? messages.sort((a, b) => b.line - a.line) : messages;
+}
+
+function toMessage(
+  entry: Entry,
+  { mediaIn }: Transcript,
+  calendar: Calendar,
+): ExportedMessage | UnreadReason {
+  const instant = calendar.instantOf(entry.stamp);
+  const sender = cleanName(entry.sender ?? '') || null;
+  const text = cleanText(sender === null ? withoutMarks(entry.text) : entry.text);
+  if (typeof instant === 'string') return instant;
+  if (!VISIBLE.test(text)) return 'no_text';
+  if (sender && sender.length > EXPORT_LIMITS.senderLength) return 'long_sender';
+
+  const media = sender ? mediaIn(text.slice(0, LONGEST_PLACEHOLDER)) : null;
+  return {
+    line: entry.line,
+    at: new Date(instant).toISOString(),
+    sender,
+    text: media ? withoutMarks(text) : text,
+    kind: sender === null ? 'notice' : media?.placeholder ? 'placeholder' : 'text',
+    ...media,
+  };
 }
 
 /** Tables that come out of a database often are. Two rows show too little to turn a file round. */

@@ -1,4 +1,4 @@
-import type { ChatFormat, UnreadLine, UnreadReason } from '#libs/contracts';
+import { type ChatFormat, LIMITS, type UnreadLine, type UnreadReason } from '#libs/contracts';
 import type { ExportedMessage } from './chat-export.js';
 import { checkMessageCount } from './limits.js';
 import { excerpt } from './text/clean-text.js';
@@ -34,11 +34,13 @@ export class Transcript {
     checkMessageCount(this.entries.push(entry));
   }
 
-  /** A line that starts no message belongs to the one before it. */
+  /** A line that starts no message belongs to the one before it, or carries it on when that is full. */
   continueWith(line: number, text: string): void {
     const last = this.entries.at(-1);
-    if (last) last.text += `\n${text}`;
-    else if (text.trim()) this.report(line, text, 'not_a_message');
+    if (last && last.text.length + text.length < LIMITS.messageLength) last.text += `\n${text}`;
+    else if (!text.trim()) return;
+    else if (last) this.add({ ...last, line, source: text, text });
+    else this.report(line, text, 'not_a_message');
   }
 
   report(line: number, text: string, reason: UnreadReason): void {

@@ -1,4 +1,5 @@
 import { DAY_MS } from '#libs/time';
+import { checkCandidateCount } from '../limits.js';
 import { paced } from '../paced.js';
 import { withoutMarks } from '../text/clean-text.js';
 import { TIME, timeOfDay } from '../time/time-of-day.js';
@@ -51,6 +52,7 @@ export async function outlineOf(lines: string[], start: RegExp): Promise<Outline
       first ??= pending.date;
     }
     outline.timed.set(index, { time, rest: line.slice(match[0].length) });
+    checkCandidateCount(outline.timed.size);
     pending = null;
     lastTime = time ?? lastTime;
   });

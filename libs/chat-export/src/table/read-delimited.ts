@@ -1,13 +1,13 @@
 import { finished } from 'node:stream/promises';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { ApiError } from '#libs/contracts';
-import { checkCellCount } from '../limits.js';
+import { checkCandidateCount, checkCellCount } from '../limits.js';
 import { phoneMedia } from '../line/vocabulary.js';
 import { chunksOf, paced } from '../paced.js';
 import type { Questions } from '../questions.js';
 import { Transcript } from '../transcript.js';
 import { readTable } from './read-table.js';
-import { findTable, isFilled, type Row } from './table.js';
+import { findTable, isFilled, MAX_COLUMNS, type Row, SAMPLE_ROWS } from './table.js';
 
 export const DELIMITERS = ['\t', ',', ';', '|'];
 /** Excel's way of naming the delimiter, on the first line. */
@@ -54,9 +54,9 @@ async function parseRows(
     skip_empty_lines: true,
     ltrim: true,
     on_record: (cells: string[], context) => {
-      const line = cells.reduce((first, cell) => first - occurrences('\n', cell), context.lines);
+      lastLine = context.lines - 1;
+      const line = cells.reduce((first, cell) => first - occurrences('\n', cell), lastLine);
       if (cells.some(isFilled)) rows.push({ line, cells });
-      lastLine = context.lines;
       return null;
     },
   });
@@ -68,13 +68,22 @@ async function parseRows(
     },
   );
 
+  // The parser builds an error for each row that is not as wide as the first, and a title would make that all of them.
+  const width = usualWidth(lines, options.delimiter);
+  parser.write(`${options.delimiter.repeat(width - 1)}\n`);
   await paced(piecesOf(lines), (piece) => {
     checkCellCount((cellCount += occurrences(options.delimiter, piece)));
+    checkCandidateCount(rows.length);
     if (!parser.errored) parser.write(piece);
   });
   parser.end();
   if (await isWhole) return { rows, brokenAt: null };
   return { rows, brokenAt: lines.findIndex((line, index) => index >= lastLine && isFilled(line)) + 1 };
+}
+
+function usualWidth(lines: string[], delimiter: string): number {
+  const widths = lines.slice(0, SAMPLE_ROWS).map((line) => line.split(delimiter, MAX_COLUMNS).length);
+  return widths.sort((a, b) => a - b)[Math.floor(widths.length / 2)] ?? 1;
 }
 
 function* piecesOf(lines: string[]): Generator<Buffer> {

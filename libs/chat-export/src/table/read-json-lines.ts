@@ -20,7 +20,10 @@ export async function readJsonLines(lines: string[], questions: Questions): Prom
   await paced(lines, (line, index) => {
     if (!line.trim()) return;
     const object = jsonObject(line);
-    if (!object) return transcript.report(index + 1, line, 'bad_json');
+    if (!object) {
+      transcript.report(index + 1, line, 'bad_json');
+      return;
+    }
     const cells: string[] = [];
     for (const [key, value] of Object.entries(object)) {
       if (!columns.has(key) && columns.size < MAX_COLUMNS) columns.set(key, columns.size);

@@ -1,6 +1,8 @@
 const HALF_CHARACTER = /\p{Surrogate}/gu;
 /** Phones put these around names and times. They show nothing, but would make two names of one. */
 const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
+/** The look-behind keeps a long run of spaces from being tried at each of them. */
+const SPACE_AT_LINE_END = /(?<![^\S\n])[^\S\n]+(?=\n)/g;
 const EXCERPT_LENGTH = 500;
 
 export const REPLACEMENT = '\ufffd';
@@ -11,11 +13,7 @@ function storable(text: string): string {
 }
 
 export function cleanText(text: string): string {
-  const lines = storable(text).split(/\r\n?|\n/);
-  return lines
-    .map((line) => line.trimEnd())
-    .join('\n')
-    .trim();
+  return storable(text).replace(/\r\n?/g, '\n').replace(SPACE_AT_LINE_END, '').trim();
 }
 
 export function withoutMarks(text: string): string {

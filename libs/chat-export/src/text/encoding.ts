@@ -12,6 +12,8 @@ const BYTE_ORDER_MARKS: [ChatEncoding, string][] = [
 /** A code page is taken without asking when it leads every other by this share, and this many characters. */
 const CLEAR_LEAD = 0.15;
 const CLEAR_LEAD_CHARACTERS = 1.5;
+/** Below this, the file may be in a code page that we do not know. */
+const CONVINCING = 0.9;
 
 /** `firstNonAscii` is where the bytes begin to tell encodings apart, or -1. */
 export function detectEncoding(bytes: Buffer, firstNonAscii: number, questions: Questions): ChatEncoding {
@@ -27,12 +29,16 @@ export function detectEncoding(bytes: Buffer, firstNonAscii: number, questions: 
 
   const [best, ...others] = CODE_PAGES.map((value) => {
     const text = decodeSample(sample, value);
-    return { value, example: excerpt(text.replace(/\s+/g, ' '), 60), score: plausibility(text, value) };
+    return {
+      value,
+      example: excerpt(text.replace(/\s+/g, ' ').trim(), 60),
+      score: plausibility(text, value),
+    };
   }).sort((a, b) => b.score - a.score);
   if (!best) return 'utf-8';
   const doubleBytes = sample.filter((byte) => byte > 0x7f).length / 2;
   const lead = Math.max(CLEAR_LEAD, CLEAR_LEAD_CHARACTERS / doubleBytes);
-  const rivals = others.filter(({ score }) => best.score - score < lead || best.score < 0.5);
+  const rivals = others.filter(({ score }) => best.score - score < lead || best.score < CONVINCING);
   return questions.choose<ChatEncoding>(
     'encoding',
     [

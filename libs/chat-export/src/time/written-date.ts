@@ -67,21 +67,25 @@ function numericReadings(date: string): Readings | null {
   if (!first || !second || !third) return null;
   const [a, b, c] = [Number(first), Number(second), Number(third)];
   if (era || first.length === 3) return inAnyOrder([a + MINGUO_EPOCH, b, c]);
-  if (first.length === 4) return inAnyOrder([fullYear(a), b, c]);
-  if (third.length === 4) return { day_first: [fullYear(c), b, a], month_first: [fullYear(c), a, b] };
+  if (first.length === 4) return inAnyOrder([fullYear(first), b, c]);
+  if (third.length === 4) return { day_first: [fullYear(third), b, a], month_first: [fullYear(third), a, b] };
 
-  const yearFirst: Readings = { year_first: [fullYear(a), b, c], minguo: [a + MINGUO_EPOCH, b, c] };
+  const yearFirst: Readings = { year_first: [fullYear(first), b, c], minguo: [a + MINGUO_EPOCH, b, c] };
   if (date.includes('年')) return yearFirst;
   return {
-    ...(third.length === 2 && { day_first: [fullYear(c), b, a], month_first: [fullYear(c), a, b] }),
+    ...(third.length === 2 && { day_first: [fullYear(third), b, a], month_first: [fullYear(third), a, b] }),
     ...(first.length === 2 && yearFirst),
   };
 }
 
 function namedMonthReadings(date: string): Readings | null {
-  const { day, month = '', year } = (DAY_THEN_MONTH.exec(date) ?? MONTH_THEN_DAY.exec(date))?.groups ?? {};
+  const {
+    day,
+    month = '',
+    year = '',
+  } = (DAY_THEN_MONTH.exec(date) ?? MONTH_THEN_DAY.exec(date))?.groups ?? {};
   const index = MONTHS.indexOf(month.slice(0, 3));
-  return index < 0 ? null : inAnyOrder([fullYear(Number(year)), index + 1, Number(day)]);
+  return index < 0 ? null : inAnyOrder([fullYear(year), index + 1, Number(day)]);
 }
 
 function yearlessReadings(date: string): Readings | null {
@@ -92,10 +96,11 @@ function yearlessReadings(date: string): Readings | null {
   return { month_first: [ANY_YEAR, a, b], day_first: [ANY_YEAR, b, a] };
 }
 
-function fullYear(year: number): number {
-  if (year < 100) return year + (year < 69 ? 2000 : 1900);
+function fullYear(digits: string): number {
+  const year = Number(digits);
+  if (digits.length <= 2) return year + (year < 69 ? 2000 : 1900);
   // Taiwan's Windows pads a Minguo year to four digits.
-  if (year < 200) return year + MINGUO_EPOCH;
+  if (year >= 100 && year < 200) return year + MINGUO_EPOCH;
   return year > 2400 ? year + BUDDHIST_EPOCH : year;
 }
 

@@ -35,7 +35,10 @@ export async function readWhatsApp(lines: string[]): Promise<Transcript> {
   await paced(lines, (line, index) => {
     const start = whatsAppStart(line, stamps);
     style ??= start?.style;
-    if (!start || start.style !== style) return transcript.continueWith(index + 1, line);
+    if (!start || start.style !== style) {
+      transcript.continueWith(index + 1, line);
+      return;
+    }
 
     const { sender, text } = splitName(start.rest);
     const head = text.slice(0, 300);
