@@ -9,6 +9,9 @@ import { migrate } from './migrate.js';
 /** A process that freezes or loses its power inside a transaction would keep a room locked for all the others. */
 const END_ABANDONED_TRANSACTIONS = "SET idle_in_transaction_session_timeout = '30s'";
 
+/** A search's estimated cost can set off compilation, which takes longer than the search. */
+const NO_COMPILING = 'SET jit = off';
+
 /** With no time limit on anything but connecting. */
 export async function connectAndMigrate(url: string): Promise<DataSource> {
   const dataSource = await initialize(createDataSource(url));
@@ -26,7 +29,7 @@ export async function connectAndMigrate(url: string): Promise<DataSource> {
 export function connectWatched(url: string, watch: DatabaseWatch): Promise<DataSource> {
   const extra = {
     Client: watch.clientClass(),
-    onConnect: (client: pg.Client) => client.query(END_ABANDONED_TRANSACTIONS),
+    onConnect: (client: pg.Client) => client.query(`${END_ABANDONED_TRANSACTIONS}; ${NO_COMPILING}`),
   };
   return initialize(createDataSource(url).setOptions({ extra }));
 }

@@ -2,6 +2,7 @@ import { infiniteQueryOptions, keepPreviousData } from '@tanstack/react-query';
 import type { AuditAction, AuditEntry, Page } from '#libs/contracts';
 import { http } from '../api/http.js';
 import { byCursor } from '../api/query-client.js';
+import { wholeDay } from '../preferences/dates.js';
 
 export interface AuditFilters {
   person?: AuditEntry['actor'];
@@ -16,8 +17,8 @@ export function auditQuery({ person, room, action, from, to }: AuditFilters) {
     user_id: person?.user_id,
     room_id: room?.room_id,
     action,
-    from: whole(from),
-    to: whole(to),
+    from: wholeDay(from),
+    to: wholeDay(to),
   };
   return infiniteQueryOptions({
     ...byCursor,
@@ -26,9 +27,4 @@ export function auditQuery({ person, room, action, from, to }: AuditFilters) {
     placeholderData: keepPreviousData,
     staleTime: 0,
   });
-}
-
-/** While its year is being typed, a date field holds `0002-…`, `0020-…` and `0202-…`. */
-function whole(day = ''): string | undefined {
-  return /^2\d{3}-/.test(day) ? day : undefined;
 }

@@ -27,3 +27,8 @@ export function briefMoment(instant: string, timeZone: string): string {
   const date = localDate(instant, timeZone);
   return age < 300 ? date.slice(5).replace('-', '/') : date;
 }
+
+/** While its year is being typed, a date field holds `0002-…`, `0020-…` and `0202-…`. */
+export function wholeDay(day = ''): string | undefined {
+  return /^2\d{3}-/.test(day) ? day : undefined;
+}

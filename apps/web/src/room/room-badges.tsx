@@ -11,7 +11,7 @@ const SEVERITY_TONES: Record<Severity, Tone> = {
 };
 const STATUS_TONES: Record<RoomStatus, Tone> = { active: 'info', resolved: 'success', archived: 'neutral' };
 
-export function RoomBadges({ room }: { room: Room }): ReactNode {
+export function RoomBadges({ room }: { room: Pick<Room, 'severity' | 'status'> }): ReactNode {
   return (
     <>
       <SeverityBadge severity={room.severity} />

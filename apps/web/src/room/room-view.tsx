@@ -7,6 +7,7 @@ import { PhotoViewer } from '../files/photo-viewer.js';
 import { membersQuery } from '../members/members-api.js';
 import { BackToReport } from '../reports/back-to-report.js';
 import { ReportDialog } from '../reports/report-dialog.js';
+import { SimilarBanner } from '../search/similar-banner.js';
 import { useDeskWidth } from '../ui/devices.js';
 import { RoomContext } from './room-context.js';
 import { RoomHeader } from './room-header.js';
@@ -33,6 +34,7 @@ export function RoomView({ room, atDetails }: { room: Room; atDetails: boolean }
         <div className={styles.conversation} inert={covering}>
           <RoomHeader present={present} />
           <BackToReport />
+          <SimilarBanner />
           <ConversationPane covered={covering} />
         </div>
         {(covering || (desk && docked)) && <SidePanel present={present} covering={covering} />}

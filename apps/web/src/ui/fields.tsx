@@ -100,10 +100,11 @@ export function Checkbox({ label, ...rest }: ComponentProps<'input'> & { label: 
 interface SearchBoxProps {
   label: string;
   value: string;
+  autoFocus?: boolean;
   onChange: (value: string) => void;
 }
 
-export function SearchBox({ label, value, onChange }: SearchBoxProps): ReactNode {
+export function SearchBox({ label, value, autoFocus, onChange }: SearchBoxProps): ReactNode {
   return (
     <div className={styles.search}>
       <Search />
@@ -112,6 +113,7 @@ export function SearchBox({ label, value, onChange }: SearchBoxProps): ReactNode
         aria-label={label}
         placeholder={label}
         maxLength={200}
+        autoFocus={autoFocus}
         value={value}
         onChange={(event) => onChange(event.target.value)}
       />

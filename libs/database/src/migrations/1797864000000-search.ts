@@ -36,6 +36,8 @@ export class Search1797864000000 implements MigrationInterface {
       CREATE INDEX search_entries_by_gram ON search_entries USING gin (search_grams(folded))
         WITH (gin_pending_list_limit = 1024);
       CREATE INDEX search_entries_by_time ON search_entries (created_at, seq, source_id);
+      CREATE INDEX search_entries_by_kind ON search_entries (kind, created_at, seq, source_id)
+        WHERE kind <> 'message';
       CREATE INDEX search_entries_by_room ON search_entries (room_id, seq);
 
       CREATE TABLE search_rooms (

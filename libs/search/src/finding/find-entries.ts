@@ -52,12 +52,16 @@ export async function findEntries(
     limit,
   };
   const allowed = `search_entries entry JOIN rooms room USING (room_id) WHERE ${conditionsOf(scope, criteria)}`;
-  const holdsWords = words.map((_, index) => `strpos(entry.folded, :word${index}) > 0`).join(' AND ');
+  const matches = [
+    ...words.map((_, index) => `strpos(entry.folded, :word${index}) > 0`),
+    // Not in `allowed`: with no index by sender, the recent entries of a rare one would be sought through them all.
+    ...(sender ? ['(entry.sender_id = ANY (:ids) OR strpos(entry.imported_sender, :foldedName) > 0)'] : []),
+  ].join(' AND ');
 
   const recent = await select<FoundEntry>(
     manager,
     `SELECT ${COLUMNS} FROM (SELECT entry.* FROM ${allowed} ${NEWEST_FIRST} LIMIT ${limit * RECENT_PER_HIT}) entry
-     WHERE ${holdsWords} ${NEWEST_FIRST} LIMIT :limit`,
+     WHERE ${matches} ${NEWEST_FIRST} LIMIT :limit`,
     parameters,
   );
   if (recent.length === limit) return recent;
@@ -65,7 +69,7 @@ export async function findEntries(
   return select<FoundEntry>(
     manager,
     `WITH entry AS MATERIALIZED (
-       SELECT ${COLUMNS} FROM ${allowed} AND ${holdsWords} AND search_grams(entry.folded) @> search_grams(:allWords)
+       SELECT ${COLUMNS} FROM ${allowed} AND ${matches} AND search_grams(entry.folded) @> search_grams(:allWords)
      )
      SELECT * FROM entry ${NEWEST_FIRST} LIMIT :limit`,
     parameters,
@@ -73,7 +77,7 @@ export async function findEntries(
 }
 
 function conditionsOf({ listed, readable }: RoomScope, criteria: Criteria): string {
-  const { room_id, kind, status, severity, incident_type, sender, since, until, after } = criteria;
+  const { room_id, kind, status, severity, incident_type, since, until, after } = criteria;
   return [
     listed,
     readable !== listed && `(entry.kind = 'room' OR ${readable})`,
@@ -82,7 +86,6 @@ function conditionsOf({ listed, readable }: RoomScope, criteria: Criteria): stri
     status && 'room.status = :status',
     severity && 'room.severity = :severity',
     incident_type && 'room.incident_type = :incident_type',
-    sender && '(entry.sender_id = ANY (:ids) OR strpos(entry.imported_sender, :foldedName) > 0)',
     since && 'entry.created_at >= :since',
     until && 'entry.created_at < :until',
     after && '(entry.created_at, entry.seq, entry.source_id) < (:...after)',

@@ -11,6 +11,9 @@ const UNSEEN_SHARE = 0.35;
 /** Rarity is judged as if there were this many more rooms without the term, so that a plant's first rooms can match. */
 const PRIOR_ROOMS = 10;
 
+/** A subject that weighs less, in the rarest terms, says too little for any room to match it fully. */
+const LEAST_WEIGHT = 1.5;
+
 /** The score that each kind of evidence gives by itself, at its fullest. */
 const EVIDENCE = { text: 0.95, equipment: 0.3, lot: 0.4 };
 
@@ -27,14 +30,15 @@ export class Scorer {
   ) {
     for (const term of sample.flatMap(sharedTerms))
       this.roomsWith.set(term, (this.roomsWith.get(term) ?? 0) + 1);
+    const rarity = (rooms: number): number => Math.log((sample.length + PRIOR_ROOMS + 1) / (rooms + 0.5));
     let wholeWorth = 0;
     for (const [term, weight] of subject.weights) {
       const rooms = this.roomsWith.get(term) ?? 0;
-      const worth = weight * Math.log((sample.length + PRIOR_ROOMS + 1) / (Math.max(rooms, 1) + 0.5));
+      const worth = weight * rarity(Math.max(rooms, 1));
       this.worth.set(term, worth);
       wholeWorth += rooms > 0 ? worth : worth * UNSEEN_SHARE;
     }
-    this.wholeWorth = wholeWorth;
+    this.wholeWorth = Math.max(wholeWorth, LEAST_WEIGHT * rarity(1));
     this.averageLength = sum(sample.map(({ term_count }) => term_count)) / sample.length || 1;
   }
 
@@ -70,7 +74,7 @@ export class Scorer {
       return (worth * count) / (count + damping);
     });
     const fullest = (this.wholeWorth * FACT_COUNT) / (FACT_COUNT + SATURATION);
-    return fullest > 0 ? Math.min(1, sum(gained) / fullest) : 0;
+    return Math.min(1, sum(gained) / fullest);
   }
 }
 

@@ -12,7 +12,7 @@ import { Scorer } from './scorer.js';
 import { type Subject, subjectOf } from './subject.js';
 import { wordingIn } from './wording.js';
 
-const LOWEST_SCORE = 0.2;
+const LOWEST_SCORE = 0.3;
 
 /** Older rooms are sought by this many terms, each held by few of the recent ones. */
 const TELLING_TERMS = 12;

@@ -4,22 +4,17 @@ export interface Term extends Span {
   term: string;
 }
 
-/** What every incident room says. Rarity cannot tell these apart while a plant has few rooms. */
-const FILLER = new RegExp(
-  [
-    String.raw`@\S+|https?://\S+`,
-    ...fold(
-      '收到 謝謝 辛苦 麻煩 了解 請問 大家 目前 現在 剛剛 今天 已經 可以 一下 什麼 怎麼 問題 知道 確認 處理',
-    ).split(' '),
-    fold('[的了是在我你他她們這那有也都就還嗎呢吧啊喔和跟與把被很已先再請沒又要會個]'),
-  ].join('|'),
-  'g',
-);
+// What every incident room says. Rarity cannot tell these apart while a plant has few rooms.
+
+const FILLER_CHINESE = `收到 謝謝 辛苦 麻煩 了解 請問 大家 目前 現在 剛剛 今天 已經 可以 一下 一直 什麼 怎麼 知道 確認 處理 發現
+  問題 異常 故障 停機 停線 機台 產線 號線 號機 [的了是在我你他她們這那有也都就還嗎呢吧啊喔和跟與把被很已先再請沒又要會個]`;
+
+const FILLER = new RegExp(String.raw`@\S+|https?://\S+|` + fold(FILLER_CHINESE).replace(/ +/g, '|'), 'g');
 
 const FILLER_WORDS = new Set(
-  `about after again all and any are been but can did does for from get going got had has have into its just not now
-   okay one our out please see some still than thanks that the then there they this was were what when will with would
-   yes you your`.split(/\s+/),
+  `about after again all and any are been but can did does down for from get going got had has have into issue its just
+   keeps line machine not now okay one our out please problem see some still stopped than thanks that the then there
+   they this too was were what when will with would yes you your`.split(/\s+/),
 );
 
 const RUN = /(?<han>\p{sc=Han}+)|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}]|-(?=\d))+/gu;

@@ -103,6 +103,6 @@ describe('a snippet', () => {
 });
 
 it('takes as terms the pairs, stems and codes of a text, and not its filler', () => {
-  const terms = termsIn(fold('收到，@小林 固晶機的 E-4021 stopped 3 times, stops')).map(({ term }) => term);
-  expect(terms).toEqual(['固晶', '晶机', 'e4021', 'stop', 'tim', 'stop']);
+  const terms = termsIn(fold('收到，@小林 固晶機的 E-4021 jammed 3 times, jams')).map(({ term }) => term);
+  expect(terms).toEqual(['固晶', '晶机', 'e4021', 'jam', 'tim', 'jam']);
 });
