@@ -132,7 +132,7 @@ describeInBrowser('an incident, from the first message to the report', (plant) =
     await boss.choose('移出事件');
     await boss.button('移出').click();
     await expectVisible(helper.page.getByText('您沒有此事件的存取權限'));
-    await expectGone(helper.roomList.getByRole('link'));
+    await expectGone(helper.roomList.getByRole('listitem').getByRole('link'));
   });
 
   it('asks before reopening, and offers the earlier notes on resolving again, however far back', async () => {
@@ -166,7 +166,9 @@ describeInBrowser('an incident, from the first message to the report', (plant) =
     await visitor.page.goto('/');
     await expectVisible(visitor.page.getByText('目前沒有事件'));
     const listed = async () =>
-      (await visitor.roomList.getByRole('link').allInnerTexts()).map((text) => text.split('\n')[0]);
+      (await visitor.roomList.getByRole('listitem').getByRole('link').allInnerTexts()).map(
+        (text) => text.split('\n')[0],
+      );
 
     await opener.openRoom({ title: '銀膠缺料', visibility: 'open', severity: 'low', lots: ['C-1'] });
     await opener.openRoom({ title: '打線偏移', visibility: 'open', severity: 'high' });
@@ -180,7 +182,7 @@ describeInBrowser('an incident, from the first message to the report', (plant) =
     await visitor.roomList.getByRole('combobox', { name: '嚴重程度' }).selectOption('high');
     await expectSoon(listed, ['打線偏移']);
 
-    await visitor.roomList.getByRole('link').click();
+    await visitor.roomList.getByRole('listitem').getByRole('link').click();
     await visitor.button('加入事件').click();
     await visitor.say('我來幫忙');
   });

@@ -23,6 +23,8 @@ function copyBySelection(text: string): void {
   const field = Object.assign(document.createElement('textarea'), { value: text, readOnly: true });
   field.className = 'visually-hidden';
   field.style.top = '0';
+  // What is copied is the text as it is laid out, where a run of spaces would otherwise become one.
+  field.style.whiteSpace = 'pre';
   document.body.append(field);
   field.select();
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else can copy in an insecure context
