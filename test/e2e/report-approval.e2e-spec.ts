@@ -40,10 +40,10 @@ const move = async (by: Client, name: string, body: object = {}) =>
   by.post(`${report.path}/${name}`, { version: await newest(), ...body });
 const submit = (by = editor, approver = viewer) => move(by, 'submit', { approver_id: approver.userId });
 const download = async (query = '') => (await viewer.get(`${report.path}/download${query}`)).bytes;
-const textsOf = async (query = '') => [
-  (await readDocx(await download(query))).text,
-  (await viewer.get(`${report.path}/markdown${query}`)).body as string,
-];
+async function textsOf(query = '') {
+  const { margins, text } = await readDocx(await download(query));
+  return [margins + text, (await viewer.get(`${report.path}/markdown${query}`)).body as string];
+}
 const checkAt = ({ checks }, path: string) => checks.find((check) => check.path === path);
 const refusal = ({ status, body }) => [status, body.code];
 const waitingFor = async (person: Client) =>
@@ -188,7 +188,7 @@ describe('approval', () => {
     expect([await waitingFor(viewer), await waitingFor(editor)]).toMatchObject([[], [{ state: 'returned' }]]);
     await save(owner, summary('迴焊爐溫度升到 268°C，已停機'));
     await submit();
-    expect((await textsOf())[1]).toContain('草稿');
+    for (const text of await textsOf()) expect(text).toContain('草稿');
 
     const { body: approval } = await move(viewer, 'approve');
     expect(approval.steps.map((step) => step.move)).toEqual(['submit', 'return', 'submit', 'approve']);
@@ -212,7 +212,7 @@ describe('approval', () => {
       sha256: hash,
     });
     expect((await owner.ok('GET', `${report.path}/approval`)).revision).toBe(2);
-    expect((await textsOf())[1]).toContain('草稿');
+    for (const text of await textsOf()) expect(text).toContain('草稿');
     expect(sha256(await download('?version=4'))).toBe(hash);
     expect(await textsOf('?version=4')).toEqual(signed);
     expect((await owner.all(`${report.path}/versions`)).map((version) => version.sha256)).toEqual([

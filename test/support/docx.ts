@@ -3,6 +3,8 @@ import JSZip from 'jszip';
 export interface Docx {
   /** The body, a paragraph to a line. */
   text: string;
+  /** The text of every header and footer. */
+  margins: string;
   /** In reading order, those in table cells included. A line break reads as `\n` and a tab as `\t`. */
   paragraphs: { style: string | undefined; text: string }[];
   /** Those that lead within the document. */
@@ -45,7 +47,18 @@ export async function readDocx(bytes: Buffer): Promise<Docx> {
       ([xml, name = '']) => [name, textOf(xml)],
     ),
   );
-  return { text: paragraphs.map(({ text }) => text).join('\n'), paragraphs, links, bookmarks, images, part };
+  const margins = [...parts]
+    .flatMap(([name, xml]) => (/^word\/(header|footer)/.test(name) ? textOf(xml) : []))
+    .join('\n');
+  return {
+    text: paragraphs.map(({ text }) => text).join('\n'),
+    margins,
+    paragraphs,
+    links,
+    bookmarks,
+    images,
+    part,
+  };
 }
 
 function textOf(paragraphXml: string): string {
