@@ -38,6 +38,7 @@ describeInBrowser("the plant's own form", (plant) => {
     await expectVisible(version(1).getByText(/沒有放入：D1 成立小組/));
     await expectGone(page.getByText('最接近的是'));
     await upload('<b>8D.docx', await download(page.getByRole('link', { name: '下載起始表單' })));
+    await expectVisible(version(2));
     const sample = await readDocx(await download(version(2).getByRole('link', { name: '試印' })));
     expect(sample.text).toMatch(/虛構範例[^]*D8 結案/);
     expect(await inUse()).toEqual([]);

@@ -128,6 +128,13 @@ describe('a placeholder', () => {
     expect(images.map(({ widthCm }) => widthCm <= 6)).toEqual([true, false]);
   });
 
+  it("gathers an 8D's three tables of actions, and leaves D8 its word on those unfinished", async () => {
+    const report = sampleDocument(findTemplate('8d'), 'zh-TW');
+    const { text } = await fill(formOf(lines('{{actions}}', '結案', '{{d8}}')), report);
+
+    expect(text).toMatch(/圍堵行動項目[^]*矯正行動項目[^]*預防行動項目[^]*\n結案\n[^]*未完成事項/);
+  });
+
   it('may stand twice, and each citation still leads to one message', async () => {
     const { links, part } = await fill(
       formOf(lines('{{summary}}', '{{cited_messages}}', '{{cited_messages}}')),

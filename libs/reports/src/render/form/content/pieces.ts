@@ -1,3 +1,4 @@
+import { actionKindSchema } from '#libs/contracts';
 import type { Block, ReportDocument, Section, SignOff, TextBlock } from '../../report-document.js';
 
 /** What a form's block is laid out from. */
@@ -15,6 +16,8 @@ export interface Piece {
 }
 
 export const WHOLE_BODY = 'body';
+
+const ACTION_PARTS = actionKindSchema.options.map((kind) => `${kind}_actions`);
 
 export function piecesOf({ opening, signOff, sections }: ReportDocument): Piece[] {
   const ofOpening = (name: string, kind: Block['kind']): Piece => ({
@@ -38,7 +41,7 @@ function partsOf(section: Section): Piece[] {
   for (const block of section.blocks) {
     if (block.kind === 'subheading' && block.key) {
       // A template may show each kind of action apart, and a form may want them together.
-      const family = block.key.endsWith('_actions') ? ['actions'] : [];
+      const family = ACTION_PARTS.includes(block.key) ? ['actions'] : [];
       open = { names: [block.key, ...family, ...wider], section, subheading: block, items: [] };
       parts.push(open);
     } else if (block.kind === 'figures' && !open) {
