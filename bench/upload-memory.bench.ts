@@ -1,17 +1,11 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
-import { startServer, type TestServer } from '#test/support/server.js';
+import { watchMemory } from '#test/support/process-memory.js';
+import { startServer } from '#test/support/server.js';
 import { startS3 } from '#test/support/services.js';
 
 const MB = 2 ** 20;
 const UPLOAD_MB = 200;
-
-/** Linux's own record of the process's memory, so that no peak falls between two samples. */
-function memoryMb(server: TestServer, field: 'VmRSS' | 'VmHWM') {
-  const status = readFileSync(`/proc/${server.command.process.pid}/status`, 'utf8');
-  return Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)![1]) / 1024;
-}
 
 async function measureGrowth(store: string, settings: Record<string, string>) {
   const server = await startServer(settings);
@@ -31,9 +25,7 @@ async function measureGrowth(store: string, settings: Record<string, string>) {
       yield Buffer.from('\r\n--bench--\r\n');
     }
 
-    // Resets the peak to the present size.
-    writeFileSync(`/proc/${server.command.process.pid}/clear_refs`, '5');
-    const before = memoryMb(server, 'VmRSS');
+    const memory = watchMemory(server);
     const response = await fetch(`${server.url}${room.path}/files`, {
       method: 'POST',
       headers: {
@@ -45,10 +37,10 @@ async function measureGrowth(store: string, settings: Record<string, string>) {
     });
     expect(await response.json()).toMatchObject({ size: UPLOAD_MB * MB, sha256: hash.digest('hex') });
 
-    const growth = memoryMb(server, 'VmHWM') - before;
+    const growth = memory.growthMb();
     const ratio = growth / UPLOAD_MB;
     process.stdout.write(
-      `${store}: from ${before.toFixed(0)} MB, grew ${growth.toFixed(0)} MB: ${ratio.toFixed(2)} of the upload\n`,
+      `${store}: from ${memory.beforeMb.toFixed(0)} MB, grew ${growth.toFixed(0)} MB: ${ratio.toFixed(2)} of the upload\n`,
     );
     return ratio;
   } finally {
