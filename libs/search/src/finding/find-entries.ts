@@ -30,7 +30,7 @@ const NEWEST_FIRST = 'ORDER BY entry.created_at DESC, entry.seq DESC, entry.sour
 const COLUMNS = 'entry.source_id, entry.room_id, entry.created_at, entry.seq, entry.kind, entry.sender_id';
 
 /** The newest entries read for each one wanted. A word in one of this many fills its page from them. */
-const RECENT_PER_HIT = 100;
+const RECENT_PER_HIT = 200;
 
 /**
  * The newest entries that hold every word. The gram index gives its matches in no order, and a common word has too
@@ -51,16 +51,18 @@ export async function findEntries(
     allWords: words.join(' '),
     limit,
   };
-  const allowed = `search_entries entry JOIN rooms room USING (room_id) WHERE ${conditionsOf(scope, criteria)}`;
-  const matches = [
+  const range = rangeOf(criteria);
+  const matches = allOf([
     ...words.map((_, index) => `strpos(entry.folded, :word${index}) > 0`),
-    // Not in `allowed`: with no index by sender, the recent entries of a rare one would be sought through them all.
-    ...(sender ? ['(entry.sender_id = ANY (:ids) OR strpos(entry.imported_sender, :foldedName) > 0)'] : []),
-  ].join(' AND ');
+    sender && '(entry.sender_id = ANY (:ids) OR strpos(entry.imported_sender, :foldedName) > 0)',
+    inRoomsOf(scope, criteria),
+  ]);
 
   const recent = await select<FoundEntry>(
     manager,
-    `SELECT ${COLUMNS} FROM (SELECT entry.* FROM ${allowed} ${NEWEST_FIRST} LIMIT ${limit * RECENT_PER_HIT}) entry
+    `SELECT ${COLUMNS} FROM (
+       SELECT * FROM search_entries entry WHERE ${range} ${NEWEST_FIRST} LIMIT ${limit * RECENT_PER_HIT}
+     ) entry
      WHERE ${matches} ${NEWEST_FIRST} LIMIT :limit`,
     parameters,
   );
@@ -69,27 +71,37 @@ export async function findEntries(
   return select<FoundEntry>(
     manager,
     `WITH entry AS MATERIALIZED (
-       SELECT ${COLUMNS} FROM ${allowed} AND ${matches} AND search_grams(entry.folded) @> search_grams(:allWords)
+       SELECT ${COLUMNS} FROM search_entries entry
+       WHERE ${range} AND ${matches} AND search_grams(entry.folded) @> search_grams(:allWords)
      )
      SELECT * FROM entry ${NEWEST_FIRST} LIMIT :limit`,
     parameters,
   );
 }
 
-function conditionsOf({ listed, readable }: RoomScope, criteria: Criteria): string {
-  const { room_id, kind, status, severity, incident_type, since, until, after } = criteria;
-  return [
-    listed,
-    readable !== listed && `(entry.kind = 'room' OR ${readable})`,
+/** Only what an index can seek, so that reading the recent entries is bounded however few of them match. */
+function rangeOf({ room_id, kind, since, until, after }: Criteria): string {
+  return allOf([
     room_id && 'entry.room_id = :room_id',
     kind && 'entry.kind = :kind',
-    status && 'room.status = :status',
-    severity && 'room.severity = :severity',
-    incident_type && 'room.incident_type = :incident_type',
     since && 'entry.created_at >= :since',
     until && 'entry.created_at < :until',
     after && '(entry.created_at, entry.seq, entry.source_id) < (:...after)',
-  ]
-    .filter(Boolean)
-    .join(' AND ');
+  ]);
+}
+
+/** Under an OR, PostgreSQL hashes each set of rooms once. A join would look up a room and a member for every entry. */
+function inRoomsOf({ listed, readable }: RoomScope, { status, severity, incident_type }: Criteria): string {
+  const wanted = allOf([
+    status && 'room.status = :status',
+    severity && 'room.severity = :severity',
+    incident_type && 'room.incident_type = :incident_type',
+  ]);
+  const among = (rooms: string): string =>
+    `entry.room_id IN (SELECT room_id FROM rooms room WHERE ${rooms} AND ${wanted})`;
+  return `(${among(readable)} OR (entry.kind = 'room' AND ${among(listed)}))`;
+}
+
+function allOf(conditions: (string | undefined)[]): string {
+  return conditions.filter(Boolean).join(' AND ') || 'TRUE';
 }
