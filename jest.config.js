@@ -21,6 +21,8 @@ const common = {
   },
 };
 
+const withServer = { ...common, globalSetup: '<rootDir>/test/support/open-api/describe-once.js' };
+
 export default {
   reporters: ['default', '<rootDir>/test/support/summary-reporter.js'],
   testTimeout: 180_000,
@@ -31,7 +33,7 @@ export default {
       displayName: 'unit',
       testMatch: ['<rootDir>/{apps,libs,test/support,test/packaging}/**/*.spec.ts'],
     },
-    { ...common, displayName: 'e2e', testMatch: ['<rootDir>/test/{e2e,faults}/**/*.e2e-spec.ts'] },
-    { ...common, displayName: 'browser', testMatch: ['<rootDir>/test/browser/*.browser-spec.ts'] },
+    { ...withServer, displayName: 'e2e', testMatch: ['<rootDir>/test/{e2e,faults}/**/*.e2e-spec.ts'] },
+    { ...withServer, displayName: 'browser', testMatch: ['<rootDir>/test/browser/*.browser-spec.ts'] },
   ],
 };

@@ -5,6 +5,7 @@ const e2e = tests.projects.find(({ displayName }) => displayName === 'e2e');
 // Jest only runs them, for the sake of the test support; they are no part of `npm test`.
 export default {
   ...e2e,
+  globalSetup: undefined,
   displayName: 'bench',
   rootDir: '..',
   testMatch: ['<rootDir>/bench/*.bench.ts'],

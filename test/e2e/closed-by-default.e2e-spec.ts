@@ -14,6 +14,7 @@ import { TestSocket } from '#test/support/socket.js';
 // Opening one to more people takes a line in one of these lists.
 
 const PUBLIC = [
+  'GET /.well-known/agent-card.json',
   'GET /api/auth/methods',
   'GET /api/auth/session',
   'GET /api/docs',
@@ -29,7 +30,9 @@ const PUBLIC = [
 ];
 
 const FOR_ANYONE_SIGNED_IN = [
+  'DELETE /api/api-keys/:key_id',
   'GET /api/actions',
+  'GET /api/api-keys',
   'GET /api/approvals',
   'GET /api/auth/me',
   'GET /api/installation',
@@ -41,11 +44,16 @@ const FOR_ANYONE_SIGNED_IN = [
   'GET /api/rooms',
   'GET /api/search',
   'GET /api/users',
+  'GET /mcp',
+  'POST /a2a',
+  'POST /api/api-keys',
   'POST /api/auth/logout',
   'POST /api/auth/password',
+  'POST /api/knowledge/retrieval',
   'POST /api/rooms',
   'POST /api/rooms/import',
   'POST /api/rooms/import/preview',
+  'POST /mcp',
 ];
 
 const FOR_ANYONE_WHEN_THE_ROOM_IS_OPEN = ['GET /api/rooms/:room_id', 'POST /api/rooms/:room_id/join'];
@@ -58,6 +66,22 @@ const WRITES_FOR_VIEWERS = [
   'POST /api/rooms/:room_id/reports/:report_id/return',
   'POST /api/rooms/:room_id/reports/:report_id/withdraw',
   'POST /api/rooms/:room_id/reports/generate',
+];
+
+const FOR_PEOPLE_ONLY = [
+  'DELETE /api/api-keys/:key_id',
+  'GET /api/api-keys',
+  'POST /api/api-keys',
+  'POST /api/auth/logout',
+  'POST /api/auth/password',
+  'POST /api/rooms/:room_id/reports/:report_id/approve',
+];
+
+const POSTS_FOR_READ_KEYS = [
+  'POST /a2a',
+  'POST /api/auth/login',
+  'POST /api/knowledge/retrieval',
+  'POST /mcp',
 ];
 
 const EVENTS_FOR_NON_MEMBERS = ['leave_room'];
@@ -172,7 +196,9 @@ describe('every route', () => {
 
   it('refuses an anonymous caller, unless it is public', async () => {
     const ids = await furnishedRoom({ visibility: 'open' });
-    expect(await notRefusedWith(['unauthenticated'], routes, () => new Client(server), ids)).toEqual(PUBLIC);
+    expect(
+      await notRefusedWith(['unauthenticated', 'key_refused'], routes, () => new Client(server), ids),
+    ).toEqual(PUBLIC);
   });
 
   it("refuses someone who is neither a member nor an administrator, unless it is everyone's", async () => {
@@ -202,6 +228,14 @@ describe('every route', () => {
     expect(await notRefusedWith(['role_forbidden'], writes, () => viewer, ids)).toEqual(WRITES_FOR_VIEWERS);
   });
 
+  it('that is no GET refuses a read key, and what needs a person refuses any key', async () => {
+    const [ids, reader, writer] = [await furnishedRoom(), await admin.key('read'), await admin.key('write')];
+    const writes = routes.filter((route) => !route.startsWith('GET'));
+    const refusals = ['key_read_only', 'session_only', 'admin_only'];
+    expect(await notRefusedWith(refusals, writes, () => reader, ids)).toEqual(POSTS_FOR_READ_KEYS);
+    expect(await notRefusedWith(['session_only'], FOR_PEOPLE_ONLY, () => writer, ids)).toEqual([]);
+  });
+
   it("finds no id of another room, even for that room's member", async () => {
     const ids = { ...(await furnishedRoom()), room_id: (await furnishedRoom()).room_id };
     const walked = routes.filter((route) => /:(message|file|report)_id/.test(route));
@@ -219,18 +253,29 @@ describe('every route', () => {
   it.each(['nonsense', '%00', "'", '%E5%9B%BA'])(
     'answers the id %s with a refusal, not a fault',
     async (id) => {
-      const refusals = ['room', 'message', 'file', 'report', 'member', 'user', 'lot', 'version'].map(
-        (kind) => `${kind}_not_found`,
-      );
+      const refusals = [
+        'room',
+        'message',
+        'file',
+        'report',
+        'member',
+        'user',
+        'lot',
+        'webhook',
+        'api_key',
+        'version',
+      ].map((kind) => `${kind}_not_found`);
       const { room_id } = await furnishedRoom();
       const bad = {
         room_id: id,
+        key_id: id,
         message_id: id,
         file_id: id,
         report_id: id,
         user_id: id,
         lot: id,
         number: id,
+        webhook_id: id,
         version: id,
       };
       const inner = routes.filter((route) => /:(?!room_id)/.test(route));
@@ -251,7 +296,7 @@ describe('every route', () => {
         .map(([verb]) => `${verb.toUpperCase()} ${path.replace(/\{(\w+)\}/g, ':$1')}`),
     );
     expect(described.sort()).toEqual(
-      routes.filter((route) => !/ \/(admin|api\/docs|api\/openapi)/.test(route)),
+      routes.filter((route) => !/ \/(admin|api\/docs|api\/openapi)|GET \/mcp/.test(route)),
     );
   });
 

@@ -1,5 +1,6 @@
 import type { Command } from './command.js';
 import { eventually } from './eventually.js';
+import { disagreement } from './open-api/disagreement.js';
 import { TestSocket } from './socket.js';
 
 export interface Answer {
@@ -10,7 +11,7 @@ export interface Answer {
   body: any;
 }
 
-/** One person, or nobody, calling the HTTP API. */
+/** One person, or nobody, calling the HTTP API. An answer that disagrees with the OpenAPI document is thrown. */
 export class Client {
   constructor(
     private readonly server: { url: string; command?: Command },
@@ -41,12 +42,15 @@ export class Client {
     });
     const bytes = Buffer.from(await response.arrayBuffer());
     const isJson = bytes.length > 0 && response.headers.get('Content-Type')?.startsWith('application/json');
-    return {
+    const answer = {
       status: response.status,
       headers: response.headers,
       bytes,
       body: isJson ? JSON.parse(bytes.toString()) : bytes.toString(),
     };
+    const fault = disagreement(method, path, answer);
+    if (fault) throw new Error(fault);
+    return answer;
   }
 
   get(path: string, headers?: Record<string, string>) {
@@ -130,6 +134,14 @@ export class Client {
     });
   }
 
+  /** A program that holds a new key of this person's. */
+  async key(scope: 'read' | 'write') {
+    const { key, key_id } = await this.ok('POST', '/api/api-keys', { name: scope, scope });
+    return Object.assign(new Client(this.server, this.userId, key), {
+      revokedBy: (person: Client): Promise<unknown> => person.ok('DELETE', `/api/api-keys/${key_id}`),
+    });
+  }
+
   /** A socket that has joined these rooms. It closes with the server. */
   async connect(...rooms: { room_id: string }[]) {
     const socket = await TestSocket.connect(this.server.url, { auth: { token: this.token } });
@@ -140,3 +152,5 @@ export class Client {
     return socket;
   }
 }
+
+export type KeyClient = Awaited<ReturnType<Client['key']>>;

@@ -8,6 +8,7 @@ import { DatabaseModule } from '#libs/database';
 import { EventsModule } from '#libs/events';
 import { FilesModule } from '#libs/files';
 import { ApiExceptionFilter, validationPipe } from '#libs/http';
+import { IntegrationsModule } from '#libs/integrations';
 import { MessagesModule } from '#libs/messages';
 import { OperationsModule } from '#libs/operations';
 import { RealtimeModule } from '#libs/realtime';
@@ -21,6 +22,7 @@ import { OverviewModule } from '#libs/overview';
 import { SearchModule } from '#libs/search';
 import { DispositionsModule } from '#libs/dispositions';
 import { UsersModule } from '#libs/users';
+import { WebhooksModule, WebhookWorkerModule } from '#libs/webhooks';
 
 @Module({
   imports: [
@@ -39,9 +41,11 @@ import { UsersModule } from '#libs/users';
     OverviewModule,
     SearchModule,
     DispositionsModule,
+    IntegrationsModule,
     RealtimeModule,
     OperationsModule,
     SampleModule,
+    WebhooksModule,
   ],
   providers: [
     // In this order: who is calling, then whether the room is theirs.
@@ -58,7 +62,7 @@ export class ApiModule {
       imports: [
         ConfigModule.forRoot(config),
         DatabaseModule.forRoot(databaseUrl),
-        ...(config.runWorker ? [ReportWorkerModule] : []),
+        ...(config.runWorker ? [ReportWorkerModule, WebhookWorkerModule] : []),
       ],
     };
   }

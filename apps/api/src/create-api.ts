@@ -2,10 +2,11 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Config } from '#libs/config';
 import { jsonBodies } from '#libs/http';
+import { admitProtocols } from '#libs/integrations';
 import { Closing, serveOperations } from '#libs/operations';
 import { SocketAdapter } from '#libs/realtime';
 import { ApiModule } from './api.module.js';
-import { serveOpenApi } from './open-api.js';
+import { serveOpenApi } from './open-api/serve-open-api.js';
 import { securityHeaders } from './security-headers.js';
 import { serveWebApp } from './web/serve-web-app.js';
 
@@ -21,6 +22,7 @@ export async function createApi(config: Config, databaseUrl: string): Promise<Ne
   app.use(app.get(Closing).refuseRequests);
   serveWebApp(app);
   serveOpenApi(app);
+  admitProtocols(app);
   // Not for Bull Board, which reads its own bodies.
   app.use('/api', jsonBodies);
   return app.init();

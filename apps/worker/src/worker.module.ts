@@ -6,9 +6,19 @@ import { HealthModule } from '#libs/operations';
 import { ReportRelayModule } from '#libs/realtime';
 import { RedisModule } from '#libs/redis';
 import { ReportWorkerModule } from '#libs/reports';
+import { WebhookWorkerModule } from '#libs/webhooks';
 
 /** The queue's processors, with their health and metrics. */
-@Module({ imports: [EventsModule, RedisModule, ReportWorkerModule, ReportRelayModule, HealthModule] })
+@Module({
+  imports: [
+    EventsModule,
+    RedisModule,
+    ReportWorkerModule,
+    WebhookWorkerModule,
+    ReportRelayModule,
+    HealthModule,
+  ],
+})
 export class WorkerModule {
   static forRoot(config: Config, databaseUrl: string): DynamicModule {
     return {

@@ -13,5 +13,11 @@ export function Public(): ClassDecorator & MethodDecorator {
 
 export const AdminOnly = Reflector.createDecorator<undefined, true>({ transform: () => true });
 
+/** Refuses an API key: for what a person must do themselves. */
+export const SessionOnly = Reflector.createDecorator<undefined, true>({ transform: () => true });
+
+/** A POST that may only read. Where it does write, it calls `assertKeyWrites` itself. */
+export const OpenToReadKeys = Reflector.createDecorator<undefined, true>({ transform: () => true });
+
 /** Also lets non-members through when the room is open. */
 export const OpenToNonMembers = Reflector.createDecorator<undefined, true>({ transform: () => true });

@@ -17,7 +17,7 @@ import {
   type UpdateAction,
   updateActionSchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { ActionLists } from './action-lists.js';
 import { ActionsService } from './actions.service.js';
 
@@ -48,6 +48,7 @@ export class ActionsController {
   }
 
   @Post('rooms/:room_id/actions')
+  @Refuses('role_forbidden', 'room_archived', 'message_not_found', 'message_has_no_text', 'owner_not_member')
   @Returns(201, 'Add an action, or return the one already made from that message (editors)', actionSchema)
   create(
     @CurrentCaller() actor: Actor,
@@ -58,6 +59,7 @@ export class ActionsController {
   }
 
   @Patch('rooms/:room_id/actions/:number')
+  @Refuses('role_forbidden', 'room_archived', 'action_not_found', 'owner_not_member')
   @Returns(200, 'Change an action (editors); its owner may always set its status', actionSchema)
   update(
     @CurrentCaller() actor: Actor,

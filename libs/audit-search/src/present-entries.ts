@@ -1,6 +1,6 @@
 import { type EntityManager, In } from 'typeorm';
 import { type AuditEntry, auditEventSchema } from '#libs/contracts';
-import { type AuditEntryEntity, RoomEntity, UserEntity } from '#libs/database';
+import { ApiKeyEntity, type AuditEntryEntity, RoomEntity, UserEntity } from '#libs/database';
 
 /** The text that an edit left is the one that the next edit replaced, or else today's. */
 const MESSAGE_TEXTS = `
@@ -16,7 +16,7 @@ const MESSAGE_TEXTS = `
   JOIN messages message USING (message_id)
   WHERE entry.entry_id = ANY ($1)`;
 
-/** Looks up the people, rooms and texts that these entries name, for all of them at once. */
+/** Looks up the people, rooms, keys and texts that these entries name, for all of them at once. */
 export async function presenterFor(
   manager: EntityManager,
   entries: AuditEntryEntity[],
@@ -26,6 +26,7 @@ export async function presenterFor(
   const rooms = await manager.findBy(RoomEntity, {
     roomId: In(entries.flatMap(({ roomId }) => roomId ?? [])),
   });
+  const keys = await manager.findBy(ApiKeyEntity, { keyId: In(entries.flatMap(({ keyId }) => keyId ?? [])) });
   const texts = await manager.query<{ entry_id: string; before: string; after: string }[]>(MESSAGE_TEXTS, [
     entries.map(({ entryId }) => entryId),
   ]);
@@ -41,6 +42,7 @@ export async function presenterFor(
   return (entry) => {
     const room = rooms.find(({ roomId }) => roomId === entry.roomId);
     const text = texts.find(({ entry_id }) => entry_id === entry.entryId);
+    const key = keys.find(({ keyId }) => keyId === entry.keyId);
     return {
       entry_id: entry.entryId,
       at: entry.at.toISOString(),
@@ -49,6 +51,7 @@ export async function presenterFor(
       subject: person(entry.subjectId),
       room: room ? { room_id: room.roomId, incident_no: room.incidentNo, title: room.title } : null,
       text: text ? { before: text.before, after: text.after } : null,
+      api_key: key ? { key_id: key.keyId, name: key.name } : null,
       address: entry.address,
       request_id: entry.requestId,
     };

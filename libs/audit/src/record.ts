@@ -15,12 +15,13 @@ export type AuditRecord = AuditEvent & {
 
 /** Pass the transaction of the change, so that neither commits without the other. */
 export async function record(manager: EntityManager, entry: AuditRecord): Promise<void> {
-  const { address, request_id } = currentContext();
+  const { address, request_id, key_id } = currentContext();
   await manager.insert(AuditEntryEntity, {
     ...entry,
     at: new Date(),
     address,
     requestId: request_id,
+    keyId: key_id,
   });
 }
 

@@ -1,6 +1,6 @@
 import { Body, Controller, Get, Ip, Post, Res } from '@nestjs/common';
 import type { Response } from 'express';
-import { type Caller, CurrentCaller, Public } from '#libs/access';
+import { type Actor, type Caller, CurrentCaller, Public, SessionOnly } from '#libs/access';
 import { Config } from '#libs/config';
 import {
   type ChangePassword,
@@ -16,7 +16,7 @@ import {
   type User,
   userSchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { UsersService } from '#libs/users';
 import { AuthService } from './auth.service.js';
 import { clearSessionCookie, setSessionCookie } from './session-cookie.js';
@@ -39,6 +39,18 @@ export class AuthController {
   }
 
   @Post('login')
+  @Refuses(
+    'invalid_credentials',
+    'account_disabled',
+    'too_many_sign_ins',
+    'local_account_exists',
+    'directory_account_locked',
+    'directory_account_disabled',
+    'directory_password_expired',
+    'directory_account_ambiguous',
+    'directory_address_missing',
+    'directory_unavailable',
+  )
   @Public()
   @Returns(200, 'Sign in', sessionSchema)
   async login(
@@ -52,6 +64,7 @@ export class AuthController {
   }
 
   @Post('logout')
+  @SessionOnly()
   @Returns(204, 'End this session')
   async logout(
     @CurrentCaller() caller: Caller,
@@ -63,18 +76,21 @@ export class AuthController {
 
   @Get('me')
   @Returns(200, 'The caller', userSchema)
-  me(@CurrentCaller() caller: Caller): Promise<User> {
-    return this.users.get(caller.userId);
+  async me(@CurrentCaller() actor: Actor): Promise<User> {
+    // An administrator's key is no administrator.
+    return { ...(await this.users.get(actor.userId)), is_admin: actor.isAdmin };
   }
 
   @Get('session')
   @Public()
   @Returns(200, 'Who is signed in, if anyone', signedInSchema)
-  async session(@CurrentCaller() caller: Caller | undefined): Promise<SignedIn> {
-    return { user: caller ? await this.users.get(caller.userId) : null };
+  async session(@CurrentCaller() actor: Actor | undefined): Promise<SignedIn> {
+    return { user: actor ? await this.me(actor) : null };
   }
 
   @Post('password')
+  @Refuses('wrong_password', 'directory_account', 'too_many_sign_ins')
+  @SessionOnly()
   @Returns(200, 'Change the password. Every session ends, and a new one is returned', sessionSchema)
   async changePassword(
     @CurrentCaller() caller: Caller,

@@ -1,12 +1,19 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { Response } from 'express';
-import { AdminOnly, type CallerRequest, IsPublic } from '#libs/access';
+import {
+  AdminOnly,
+  assertKeyWrites,
+  type CallerRequest,
+  IsPublic,
+  OpenToReadKeys,
+  SessionOnly,
+} from '#libs/access';
 import { ApiError } from '#libs/contracts';
 import { bearerToken } from '#libs/http';
-import { cookieToken, isFromOurOrigin } from './session-cookie.js';
-import { Sessions } from './sessions.js';
-import { WriteLimit } from './write-limit.js';
+import { Callers } from './callers.js';
+import { RateLimits } from './rate-limits.js';
+import { isFromOurOrigin } from './session-cookie.js';
 
 const READS = new Set(['GET', 'HEAD']);
 
@@ -15,8 +22,8 @@ const READS = new Set(['GET', 'HEAD']);
 export class AuthGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
-    private readonly sessions: Sessions,
-    private readonly writeLimit: WriteLimit,
+    private readonly callers: Callers,
+    private readonly limits: RateLimits,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -28,18 +35,22 @@ export class AuthGuard implements CanActivate {
         context.getClass(),
       ]) ?? false;
 
-    const bearer = bearerToken(request.headers);
-    const token = bearer ?? cookieToken(request.headers);
-    const caller = token ? await this.sessions.callerByToken(token) : undefined;
+    const caller = await this.callers.identify(request.headers);
     request.caller = caller;
     context.switchToHttp().getResponse<Response>().locals.userId = caller?.userId;
     if (declares(IsPublic)) return true;
 
     if (!caller) throw new ApiError('unauthenticated');
     if (declares(AdminOnly) && !caller.isAdmin) throw new ApiError('admin_only');
-    if (!READS.has(request.method)) {
-      if (!bearer && !isFromOurOrigin(request.headers)) throw new ApiError('foreign_origin');
-      await this.writeLimit.count(caller);
+    const writes = !READS.has(request.method);
+    if (caller.key) {
+      await this.limits.countKeyRequest(caller.key.keyId);
+      if (declares(SessionOnly)) throw new ApiError('session_only');
+      if (writes && !declares(OpenToReadKeys)) assertKeyWrites(caller);
+    } else if (writes) {
+      const isOurs = bearerToken(request.headers) ?? isFromOurOrigin(request.headers);
+      if (!isOurs) throw new ApiError('foreign_origin');
+      await this.limits.countWrite(caller);
     }
     return true;
   }

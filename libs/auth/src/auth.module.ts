@@ -5,21 +5,26 @@ import { RedisClients } from '#libs/redis';
 import { UsersModule } from '#libs/users';
 import { AuthController } from './auth.controller.js';
 import { AuthService } from './auth.service.js';
+import { Callers } from './callers.js';
 import { Claimants } from './claimants.js';
 import { Counters } from './counters.js';
+import { ApiKeysController } from './keys/api-keys.controller.js';
+import { ApiKeys } from './keys/api-keys.js';
+import { RateLimits } from './rate-limits.js';
 import { Sessions } from './sessions.js';
 import { SignInLockout } from './sign-in-lockout.js';
-import { WriteLimit } from './write-limit.js';
 
 @Module({
   imports: [UsersModule],
-  controllers: [AuthController],
+  controllers: [AuthController, ApiKeysController],
   providers: [
+    ApiKeys,
     AuthService,
+    Callers,
     Claimants,
     Sessions,
     SignInLockout,
-    WriteLimit,
+    RateLimits,
     { provide: Directory, inject: [Config], useFactory: (config: Config) => openDirectory(config.directory) },
     {
       provide: Counters,
@@ -27,6 +32,6 @@ import { WriteLimit } from './write-limit.js';
       useFactory: async (redis: RedisClients) => new Counters(await redis.connect('limits', 'fail')),
     },
   ],
-  exports: [Sessions, WriteLimit],
+  exports: [Callers, Sessions, RateLimits],
 })
 export class AuthModule {}

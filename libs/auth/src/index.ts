@@ -1,5 +1,6 @@
 export { AuthGuard } from './auth.guard.js';
 export { AuthModule } from './auth.module.js';
+export { Callers } from './callers.js';
 export { cookieToken, isFromOurOrigin } from './session-cookie.js';
 export { Sessions } from './sessions.js';
-export { WriteLimit } from './write-limit.js';
+export { RateLimits } from './rate-limits.js';

@@ -1,4 +1,3 @@
-import { createHash, randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, LessThan } from 'typeorm';
 import type { Caller } from '#libs/access';
@@ -6,6 +5,7 @@ import { record } from '#libs/audit';
 import { Config } from '#libs/config';
 import { SessionEntity } from '#libs/database';
 import { EventBus } from '#libs/events';
+import { hashOf, newSecret } from './secrets.js';
 
 @Injectable()
 export class Sessions {
@@ -16,16 +16,16 @@ export class Sessions {
   ) {}
 
   async open(manager: EntityManager, userId: string): Promise<{ token: string; expiresAt: Date }> {
-    const token = randomBytes(32).toString('base64url');
+    const token = newSecret();
     const createdAt = new Date();
     const expiresAt = new Date(createdAt.getTime() + this.config.sessionHours * 3_600_000);
     await manager.delete(SessionEntity, { userId, expiresAt: LessThan(createdAt) });
-    await manager.insert(SessionEntity, { sessionId: idOf(token), userId, createdAt, expiresAt });
+    await manager.insert(SessionEntity, { sessionId: hashOf(token), userId, createdAt, expiresAt });
     return { token, expiresAt };
   }
 
   callerByToken(token: string): Promise<Caller | undefined> {
-    return this.callerById(idOf(token));
+    return this.callerById(hashOf(token));
   }
 
   async callerById(sessionId: string): Promise<Caller | undefined> {
@@ -46,8 +46,4 @@ export class Sessions {
     });
     this.events.publish('session.ended', { sessionId });
   }
-}
-
-function idOf(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
 }

@@ -68,6 +68,7 @@ export abstract class Config {
   abstract readonly sessionHours: number;
   abstract readonly maxUploadMb: number;
   abstract readonly rateLimitPerMinute: number;
+  abstract readonly apiKeyRateLimitPerMinute: number;
   abstract readonly databaseUrl: string | undefined;
   abstract readonly redisUrl: string | undefined;
   abstract readonly s3: S3Config | undefined;

@@ -26,6 +26,7 @@ export function readConfig(environment: NodeJS.ProcessEnv): Config {
     sessionHours: settings.SESSION_HOURS,
     maxUploadMb: settings.MAX_UPLOAD_MB,
     rateLimitPerMinute: settings.RATE_LIMIT_PER_MINUTE,
+    apiKeyRateLimitPerMinute: settings.API_KEY_RATE_LIMIT_PER_MINUTE,
     databaseUrl: settings.DATABASE_URL,
     redisUrl: settings.REDIS_URL,
     s3: s3Config(settings),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { keyScopeSchema } from './api-keys.js';
 import { timestamp, userIdSchema } from './fields.js';
 import { pageQuerySchema } from './paging.js';
 import { roomRoleSchema, roomStatusSchema } from './rooms.js';
@@ -18,7 +19,11 @@ const message = {
   filename: z.string().nullable(),
 };
 
+const apiKey = { key_id: z.uuid(), name: z.string() };
+
 const reportVersion = { report_id: z.uuid(), version: z.int() };
+
+const webhook = { webhook_id: z.uuid(), url: z.string() };
 
 function event<Action extends string, Shape extends z.ZodRawShape>(
   action: Action,
@@ -36,6 +41,9 @@ export const auditEventSchema = z.discriminatedUnion('action', [
   event('password_reset', {}),
   event('account_created', { source: accountSourceSchema, is_admin: z.boolean() }),
   event('account_changed', changes),
+  event('api_key_created', { ...apiKey, scope: keyScopeSchema }),
+  event('api_key_used', apiKey),
+  event('api_key_revoked', apiKey),
   event('room_opened', {}),
   event('room_changed', changes),
   event('status_changed', { from: roomStatusSchema, to: roomStatusSchema }),
@@ -62,6 +70,11 @@ export const auditEventSchema = z.discriminatedUnion('action', [
     template: z.string(),
     version: z.int().nullable().describe('Null for the built-in layout'),
   }),
+  event('webhook_added', { ...webhook, events: z.array(z.string()), enabled: z.boolean() }),
+  event('webhook_changed', { ...webhook, ...changes }),
+  event('webhook_secret_replaced', webhook),
+  event('webhook_tested', webhook),
+  event('webhook_removed', webhook),
 ]);
 export type AuditEvent = z.infer<typeof auditEventSchema>;
 export type AuditAction = AuditEvent['action'];
@@ -81,6 +94,7 @@ export const auditEntrySchema = z
       .object({ before: z.string(), after: z.string() })
       .nullable()
       .describe('Of an edited or deleted message'),
+    api_key: z.object(apiKey).nullable().describe('The key that the actor came with'),
     address: z.string().nullable(),
     request_id: z.string().nullable(),
   })

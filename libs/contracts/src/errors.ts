@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { define, type ErrorDefinition } from './errors/define.js';
 import { ACTION_ERRORS } from './errors/actions.js';
+import { API_KEY_ERRORS } from './errors/api-keys.js';
 import { APPROVAL_ERRORS } from './errors/approval.js';
 import { EXPORT_ERRORS } from './errors/exports.js';
 import { FORM_ERRORS } from './errors/forms.js';
 import { IMPORT_ERRORS } from './errors/imports.js';
+import { WEBHOOK_ERRORS } from './errors/webhooks.js';
 import type { Language } from './labels.js';
 import { REPORT_FAILURES } from './report-failures.js';
 
@@ -138,13 +140,19 @@ export const ERRORS = {
     'The company directory is not answering, so the password was not checked; try again shortly',
   ),
   ...ACTION_ERRORS,
+  ...API_KEY_ERRORS,
   ...APPROVAL_ERRORS,
   ...EXPORT_ERRORS,
   ...FORM_ERRORS,
   ...IMPORT_ERRORS,
+  ...WEBHOOK_ERRORS,
 } as const satisfies Record<string, ErrorDefinition>;
 
 export type ErrorCode = keyof typeof ERRORS;
+
+export function codesStarting(prefix: string): ErrorCode[] {
+  return (Object.keys(ERRORS) as ErrorCode[]).filter((code) => code.startsWith(prefix));
+}
 
 export const errorBodySchema = z
   .object({
@@ -152,6 +160,8 @@ export const errorBodySchema = z
     message: z.string(),
     details: z.unknown().optional(),
     request_id: z.string().optional(),
+    error_code: z.int().optional().describe('For Dify, from the knowledge route only'),
+    error_msg: z.string().optional().describe('For Dify: the same as `message`'),
   })
   .meta({ id: 'Error' });
 export type ErrorBody = z.infer<typeof errorBodySchema>;

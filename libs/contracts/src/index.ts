@@ -1,4 +1,5 @@
 export * from './actions.js';
+export * from './api-keys.js';
 export * from './approval.js';
 export * from './audit.js';
 export * from './auth.js';
@@ -11,6 +12,7 @@ export * from './files.js';
 export * from './health.js';
 export * from './imports.js';
 export * from './installation.js';
+export * from './knowledge.js';
 export * from './labels.js';
 export * from './line-sources.js';
 export * from './messages.js';
@@ -29,3 +31,4 @@ export * from './rooms.js';
 export * from './search.js';
 export * from './socket.js';
 export * from './users.js';
+export * from './webhooks.js';

@@ -62,7 +62,7 @@ export const overviewSchema = z
     open_now: z
       .object({
         count: z.int(),
-        by_severity: z.record(severitySchema, z.int()),
+        by_severity: z.object({ low: z.int(), medium: z.int(), high: z.int(), critical: z.int() }),
         rooms: z
           .array(
             z.object({

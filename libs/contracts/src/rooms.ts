@@ -46,6 +46,7 @@ export const roomFactsSchema = z.object({
   lots: z.array(z.string()),
   visibility: visibilitySchema,
   resolution_notes: z.string().nullable(),
+  external_ref: z.string().nullable(),
   created_by: z.string(),
   created_at: timestamp,
   resolved_at: timestamp.nullable(),
@@ -92,6 +93,15 @@ const editableFacts = z.object({
 
 export const createRoomSchema = editableFacts.partial().extend({ title: editableFacts.shape.title });
 export type CreateRoom = z.output<typeof createRoomSchema>;
+
+export const openRoomSchema = createRoomSchema.extend({
+  external_ref: line(200)
+    .nullish()
+    .describe(
+      "An alarm's own name. While a room of this name is active, it is returned instead of a new one",
+    ),
+});
+export type OpenRoom = z.output<typeof openRoomSchema>;
 
 export const updateRoomSchema = editableFacts
   .extend({ status: roomStatusSchema, resolution_notes: text(LIMITS.messageLength).trim().nullable() })

@@ -1,5 +1,6 @@
 import { Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { ApiKeyEntity } from './entities/api-key.entity.js';
 import { ApprovalStepEntity } from './entities/approval-step.entity.js';
 import { AuditEntryEntity } from './entities/audit-entry.entity.js';
 import { ActionEntity } from './entities/action.entity.js';
@@ -17,6 +18,8 @@ import { RoomImportEntity } from './entities/room-import.entity.js';
 import { RoomEntity } from './entities/room.entity.js';
 import { SessionEntity } from './entities/session.entity.js';
 import { UserEntity } from './entities/user.entity.js';
+import { WebhookDeliveryEntity } from './entities/webhook-delivery.entity.js';
+import { WebhookEntity } from './entities/webhook.entity.js';
 import { InitialSchema1797811200000 } from './migrations/1797811200000-initial-schema.js';
 import { CheckedReports1797840000000 } from './migrations/1797840000000-checked-reports.js';
 import { DirectoryAndAudit1797850000000 } from './migrations/1797850000000-directory-and-audit.js';
@@ -26,6 +29,8 @@ import { ReportForms1797862000000 } from './migrations/1797862000000-report-form
 import { ReportVersions1797863000000 } from './migrations/1797863000000-report-versions.js';
 import { Search1797864000000 } from './migrations/1797864000000-search.js';
 import { PendingPreviews1797865000000 } from './migrations/1797865000000-pending-previews.js';
+import { ApiKeysAndExternalRefs1797866000000 } from './migrations/1797866000000-api-keys-and-external-refs.js';
+import { Webhooks1797867000000 } from './migrations/1797867000000-webhooks.js';
 import { NamingStrategy } from './naming-strategy.js';
 
 export function createDataSource(url: string): DataSource {
@@ -43,6 +48,7 @@ export function createDataSource(url: string): DataSource {
       AuditEntryEntity,
       ActionEntity,
       DispositionEntity,
+      ApiKeyEntity,
       ReportFormEntity,
       DigestEntity,
       FileEntity,
@@ -56,6 +62,8 @@ export function createDataSource(url: string): DataSource {
       RoomImportEntity,
       SessionEntity,
       UserEntity,
+      WebhookDeliveryEntity,
+      WebhookEntity,
     ],
     migrations: [
       InitialSchema1797811200000,
@@ -67,6 +75,8 @@ export function createDataSource(url: string): DataSource {
       ReportVersions1797863000000,
       Search1797864000000,
       PendingPreviews1797865000000,
+      ApiKeysAndExternalRefs1797866000000,
+      Webhooks1797867000000,
     ],
   });
 }

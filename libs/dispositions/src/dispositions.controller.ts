@@ -12,7 +12,7 @@ import {
   type UpdateDisposition,
   updateDispositionSchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { DispositionsService } from './dispositions.service.js';
 
 /** A LOT travels in the body: it may hold a slash, which proxies rewrite in a path. */
@@ -31,6 +31,14 @@ export class DispositionsController {
   }
 
   @Patch()
+  @Refuses(
+    'role_forbidden',
+    'room_archived',
+    'lot_not_found',
+    'lot_is_split',
+    'disposition_conflict',
+    'decider_not_member',
+  )
   @Returns(200, "Record, change or split one LOT's disposition (editors)", dispositionSchema)
   update(
     @CurrentCaller() actor: Actor,
@@ -41,6 +49,14 @@ export class DispositionsController {
   }
 
   @Post('decide')
+  @Refuses(
+    'role_forbidden',
+    'room_archived',
+    'lot_not_found',
+    'lot_is_split',
+    'disposition_conflict',
+    'decider_not_member',
+  )
   @Returns(200, 'Give many LOTs one decision: all of them or none (editors)', pageOf(dispositionSchema))
   decide(
     @CurrentCaller() actor: Actor,

@@ -1,5 +1,5 @@
 import { Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/common';
-import { ApiBody, ApiConsumes } from '@nestjs/swagger';
+import { ApiBody, ApiConsumes, ApiResponse } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { type Actor, CurrentCaller } from '#libs/access';
 import { Config } from '#libs/config';
@@ -13,7 +13,7 @@ import {
   type RoomFile,
   roomFileSchema,
 } from '#libs/contracts';
-import { Returns, ReturnsFile } from '#libs/http';
+import { Refuses, Returns, ReturnsFile } from '#libs/http';
 import { FilesService } from './files.service.js';
 import { sendDownload } from './send-download.js';
 import { discardRest, readUpload } from './upload/multipart.js';
@@ -29,6 +29,12 @@ const UPLOAD_FORM = {
   },
 };
 
+const PART = {
+  status: 206,
+  description: 'The range that was asked for',
+  content: { '*/*': { schema: { type: 'string', format: 'binary' } } },
+};
+
 @Controller('api/rooms/:room_id/files')
 export class FilesController {
   constructor(
@@ -38,6 +44,7 @@ export class FilesController {
   ) {}
 
   @Post()
+  @Refuses('role_forbidden', 'room_archived', 'upload_broken', 'file_too_large', 'client_id_taken')
   @ApiConsumes('multipart/form-data')
   @ApiBody({ schema: UPLOAD_FORM })
   @Returns(201, 'Upload a file, as one message with its caption', roomFileSchema)
@@ -62,7 +69,9 @@ export class FilesController {
   }
 
   @Get(':file_id/download')
+  @Refuses('range_not_satisfiable')
   @ReturnsFile('The original, byte for byte. Honours Range', '*/*')
+  @ApiResponse(PART)
   async download(
     @CurrentCaller() actor: Actor,
     @Param('room_id') roomId: string,
@@ -74,7 +83,9 @@ export class FilesController {
   }
 
   @Get(':file_id/preview')
+  @Refuses('preview_not_found', 'range_not_satisfiable')
   @ReturnsFile('An image, upright and at most 1600 px', 'image/*')
+  @ApiResponse(PART)
   async preview(
     @CurrentCaller() actor: Actor,
     @Param('room_id') roomId: string,
@@ -85,7 +96,9 @@ export class FilesController {
   }
 
   @Get(':file_id/thumbnail')
+  @Refuses('preview_not_found', 'range_not_satisfiable')
   @ReturnsFile('An image, upright and at most 480 px', 'image/*')
+  @ApiResponse(PART)
   async thumbnail(
     @CurrentCaller() actor: Actor,
     @Param('room_id') roomId: string,

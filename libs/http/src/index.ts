@@ -1,4 +1,4 @@
-export { ApiExceptionFilter } from './api-exception.filter.js';
+export { ApiExceptionFilter, sendRefusal } from './api-exception.filter.js';
 export { bearerToken } from './bearer-token.js';
 export { contentDispositionOf } from './content-disposition.js';
 export { decodeCursor, pageFrom, timeAndIdKey } from './cursor.js';
@@ -7,6 +7,7 @@ export { jsonBodies } from './json-bodies.js';
 export { AcceptedLanguage, languageOf } from './language.js';
 export { listen, REQUEST_LIMIT_MS, stopServing } from './listen.js';
 export { bodyOf, toRefusal } from './refusal.js';
+export { Refusals, Refuses } from './refuses.decorator.js';
 export { traceRequests } from './request-log.js';
 export { Returns, ReturnsFile } from './returns.decorator.js';
 export { sendStream } from './send-stream.js';

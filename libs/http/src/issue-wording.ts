@@ -8,6 +8,10 @@ const MALFORMED: Localised = { 'zh-TW': '格式不正確', en: 'is malformed' };
 const RULES: Record<string, Localised> = {
   address: { 'zh-TW': '必須是電子郵件地址', en: 'must be an e-mail address' },
   filled: BLANK,
+  receiver: {
+    'zh-TW': '必須是 http:// 或 https:// 開頭的網址，且不含帳號密碼',
+    en: 'must be an http:// or https:// address, with no user name or password',
+  },
   storable: { 'zh-TW': '含有無法儲存的字元（NUL 或不完整的字）', en: 'holds a NUL or half a character' },
   zone: { 'zh-TW': '必須是時區名稱，例如 Asia/Taipei', en: 'must be a time zone, such as Asia/Taipei' },
 };

@@ -3,7 +3,11 @@ import { ApiOperation, ApiResponse } from '@nestjs/swagger';
 import type { z } from 'zod';
 import { errorBodySchema } from '#libs/contracts';
 
-const refusal = ApiResponse({ status: 'default', description: 'A refusal', standardSchema: errorBodySchema });
+const refusal = ApiResponse({
+  status: 'default',
+  description: 'A refusal that a later release adds',
+  standardSchema: errorBodySchema,
+});
 
 /** Sets a route's status, and describes it and its answer in the OpenAPI document. */
 export function Returns(status: number, summary: string, schema?: z.ZodType): MethodDecorator {

@@ -1,2 +1,2 @@
 export { AppLogger } from './app-logger.js';
-export { currentContext, withContext } from './request-context.js';
+export { addToContext, currentContext, withContext } from './request-context.js';

@@ -1,4 +1,5 @@
 export { appendMessage, appendRoomEvent, findEarlierSend } from './append-message.js';
+export { MessageHistory } from './message-history.js';
 export { findMessage, messagesOf } from './message-queries.js';
 export { MessagesModule } from './messages.module.js';
 export { MessagesService } from './messages.service.js';

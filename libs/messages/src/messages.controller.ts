@@ -18,7 +18,7 @@ import {
   type UpdateMessage,
   updateMessageSchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { MessageHistory } from './message-history.js';
 import { MessagesService } from './messages.service.js';
 import { ReadMarks } from './read-marks.js';
@@ -32,6 +32,7 @@ export class MessagesController {
   ) {}
 
   @Post('messages')
+  @Refuses('role_forbidden', 'room_archived', 'message_not_found')
   @Returns(201, 'Send a message. A repeated client_id returns the first one', messageSchema)
   send(
     @CurrentCaller() actor: Actor,
@@ -62,6 +63,7 @@ export class MessagesController {
   }
 
   @Patch('messages/:message_id')
+  @Refuses('role_forbidden', 'room_archived', 'message_forbidden')
   @Returns(200, 'Edit, pin or unpin a message', messageSchema)
   update(
     @CurrentCaller() actor: Actor,
@@ -73,6 +75,7 @@ export class MessagesController {
   }
 
   @Delete('messages/:message_id')
+  @Refuses('role_forbidden', 'room_archived', 'message_forbidden')
   @Returns(200, 'Delete a message, with its file', messageSchema)
   delete(
     @CurrentCaller() actor: Actor,

@@ -9,6 +9,6 @@ import { ReadMarks } from './read-marks.js';
   imports: [AccessModule],
   controllers: [MessagesController],
   providers: [MessagesService, MessageHistory, ReadMarks],
-  exports: [MessagesService, ReadMarks],
+  exports: [MessagesService, MessageHistory, ReadMarks],
 })
 export class MessagesModule {}

@@ -1,7 +1,15 @@
 import { Controller, Get, Res } from '@nestjs/common';
+import { ApiResponse } from '@nestjs/swagger';
 import type { Response } from 'express';
+import { z } from 'zod';
 import { Public } from '#libs/access';
-import { type Liveness, livenessSchema, type Readiness, readinessSchema } from '#libs/contracts';
+import {
+  errorBodySchema,
+  type Liveness,
+  livenessSchema,
+  type Readiness,
+  readinessSchema,
+} from '#libs/contracts';
 import { Returns } from '#libs/http';
 import { ReadinessProbe } from './readiness-probe.js';
 
@@ -18,6 +26,11 @@ export class HealthController {
 
   @Get('ready')
   @Returns(200, 'The database, the queue and the store answer; 503 when one does not', readinessSchema)
+  @ApiResponse({
+    status: 503,
+    description: 'A part is away, or the process is stopping',
+    standardSchema: z.union([readinessSchema, errorBodySchema]),
+  })
   async ready(@Res({ passthrough: true }) response: Response): Promise<Readiness> {
     const readiness = await this.probe.run();
     if (readiness.status === 'error') response.status(503);

@@ -10,7 +10,7 @@ import {
   overviewQuerySchema,
   overviewSchema,
 } from '#libs/contracts';
-import { AcceptedLanguage, contentDispositionOf, Returns, ReturnsFile } from '#libs/http';
+import { AcceptedLanguage, contentDispositionOf, Refuses, Returns, ReturnsFile } from '#libs/http';
 import { OverviewService } from './overview.service.js';
 
 @Controller('api/overview')
@@ -18,6 +18,7 @@ export class OverviewController {
   constructor(private readonly overview: OverviewService) {}
 
   @Get()
+  @Refuses('admin_only')
   @Returns(
     200,
     'Counts, times to resolve and Paretos of the incidents that are listed to the caller',
@@ -31,6 +32,7 @@ export class OverviewController {
   }
 
   @Get('export')
+  @Refuses('admin_only')
   @ReturnsFile('The same incidents, one to a row, for Excel', 'text/csv')
   async export(
     @CurrentCaller() actor: Actor,

@@ -8,7 +8,7 @@ import {
   WebSocketGateway,
 } from '@nestjs/websockets';
 import { type Actor, CurrentCaller, RoomPolicy, RoomTransactions } from '#libs/access';
-import { WriteLimit } from '#libs/auth';
+import { RateLimits } from '#libs/auth';
 import {
   type JoinedRoom,
   type Message,
@@ -37,7 +37,7 @@ export class RoomsGateway implements OnGatewayInit, OnGatewayConnection {
     private readonly policy: RoomPolicy,
     private readonly transactions: RoomTransactions,
     private readonly messages: MessagesService,
-    private readonly writeLimit: WriteLimit,
+    private readonly limits: RateLimits,
   ) {}
 
   afterInit(server: SocketServer): void {
@@ -79,7 +79,7 @@ export class RoomsGateway implements OnGatewayInit, OnGatewayConnection {
     @CurrentCaller() actor: Actor,
     @MessageBody({ schema: socketMessageSchema }) input: SocketMessage,
   ): Promise<{ message: Message }> {
-    await this.writeLimit.count(actor);
+    await this.limits.countWrite(actor);
     return { message: await this.messages.send(actor, input.room_id, input) };
   }
 

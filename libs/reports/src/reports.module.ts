@@ -27,6 +27,6 @@ import { VersionsController } from './versions/versions.controller.js';
     QueueBoardController,
   ],
   providers: [ReportsService, ReportDocuments, ReportVersions, ReportEditor, ApprovalService, WaitingReports],
-  exports: [ReportsService, ReportDocuments, ReportCoreModule],
+  exports: [ReportsService, ReportDocuments, ReportVersions, ReportCoreModule],
 })
 export class ReportsModule {}

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import type { Actor, RoomAccess } from '#libs/access';
-import type { CreateRoom } from '#libs/contracts';
+import type { OpenRoom } from '#libs/contracts';
 import { MemberEntity, RoomEntity } from '#libs/database';
 import { distinctLots } from './lots.js';
 import { blankAsNull } from './room-changes.js';
@@ -10,7 +10,7 @@ import { blankAsNull } from './room-changes.js';
 export async function insertRoom(
   manager: EntityManager,
   actor: Actor,
-  input: CreateRoom,
+  input: OpenRoom,
   { incidentNo, openedAt }: { incidentNo: string; openedAt: Date },
 ): Promise<RoomAccess> {
   const room: RoomEntity = {
@@ -26,6 +26,7 @@ export async function insertRoom(
     lots: distinctLots(input.lots ?? []),
     visibility: input.visibility ?? 'private',
     resolutionNotes: null,
+    externalRef: input.external_ref ?? null,
     createdBy: actor.userId,
     createdAt: openedAt,
     resolvedAt: null,

@@ -15,7 +15,7 @@ import {
   updateMemberSchema,
   userIdSchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { MembersService } from './members.service.js';
 import { RoomViews } from './room-views.js';
 
@@ -37,6 +37,7 @@ export class MembersController {
   }
 
   @Post('members')
+  @Refuses('role_forbidden', 'room_archived', 'member_exists')
   @Returns(201, 'Add a member, even one who has never signed in (owners)', memberSchema)
   add(
     @CurrentCaller() actor: Actor,
@@ -47,6 +48,7 @@ export class MembersController {
   }
 
   @Patch('members/:user_id')
+  @Refuses('role_forbidden', 'room_archived', 'member_not_found', 'last_owner')
   @Returns(200, "Change a member's role (owners)", memberSchema)
   changeRole(
     @CurrentCaller() actor: Actor,
@@ -58,6 +60,7 @@ export class MembersController {
   }
 
   @Delete('members/:user_id')
+  @Refuses('role_forbidden', 'room_archived', 'member_not_found', 'last_owner')
   @Returns(204, 'Remove a member (owners), or leave')
   remove(
     @CurrentCaller() actor: Actor,
@@ -68,6 +71,7 @@ export class MembersController {
   }
 
   @Post('join')
+  @Refuses('room_archived')
   @OpenToNonMembers()
   @Returns(200, 'Join an open room as an editor', roomSchema)
   async join(@CurrentCaller() actor: Actor, @Param('room_id') roomId: string): Promise<Room> {

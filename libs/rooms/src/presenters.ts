@@ -17,6 +17,7 @@ export function presentFacts(room: RoomEntity): RoomFacts {
     lots: room.lots,
     visibility: room.visibility,
     resolution_notes: room.resolutionNotes,
+    external_ref: room.externalRef,
     created_by: room.createdBy,
     created_at: room.createdAt.toISOString(),
     resolved_at: room.resolvedAt?.toISOString() ?? null,

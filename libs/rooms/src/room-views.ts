@@ -29,6 +29,13 @@ export class RoomViews {
     return presentRoom(access, mine?.unread);
   }
 
+  /** By its id, or by its incident number, which is what people tell a chatbot. */
+  async named(actor: Actor, idOrNumber: string): Promise<Room> {
+    const incidentNo = idOrNumber.normalize('NFKC').toUpperCase();
+    const numbered = await this.dataSource.manager.findOneBy(RoomEntity, { incidentNo });
+    return this.get(actor, numbered?.roomId ?? idOrNumber);
+  }
+
   async list(actor: Actor, input: RoomQuery): Promise<Page<Room>> {
     const rooms = await this.matching(actor, input)
       .orderBy({ 'room.lastActivityAt': 'DESC', 'room.roomId': 'DESC' })

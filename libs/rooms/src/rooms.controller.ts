@@ -1,11 +1,13 @@
-import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Patch, Post, Query, Res } from '@nestjs/common';
+import { ApiResponse } from '@nestjs/swagger';
+import type { Response } from 'express';
 import { type Actor, CurrentCaller, OpenToNonMembers } from '#libs/access';
 import {
   type AddLot,
   addLotSchema,
-  type CreateRoom,
-  createRoomSchema,
   lotSchema,
+  type OpenRoom,
+  openRoomSchema,
   type Page,
   pageOf,
   type Room,
@@ -15,7 +17,7 @@ import {
   type UpdateRoom,
   updateRoomSchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { RoomViews } from './room-views.js';
 import { RoomsService } from './rooms.service.js';
 
@@ -28,11 +30,23 @@ export class RoomsController {
 
   @Post()
   @Returns(201, 'Open an incident', roomSchema)
-  open(@CurrentCaller() actor: Actor, @Body({ schema: createRoomSchema }) input: CreateRoom): Promise<Room> {
-    return this.rooms.open(actor, input);
+  @ApiResponse({
+    status: 200,
+    description: 'The active room of this `external_ref`',
+    standardSchema: roomSchema,
+  })
+  async open(
+    @CurrentCaller() actor: Actor,
+    @Body({ schema: openRoomSchema }) input: OpenRoom,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Room> {
+    const { room, isNew } = await this.rooms.open(actor, input);
+    if (!isNew) response.status(200);
+    return room;
   }
 
   @Get()
+  @Refuses('admin_only')
   @Returns(200, "The caller's rooms and the open ones, latest activity first", pageOf(roomSchema))
   list(
     @CurrentCaller() actor: Actor,
@@ -49,6 +63,7 @@ export class RoomsController {
   }
 
   @Patch(':room_id')
+  @Refuses('role_forbidden', 'room_archived', 'invalid_transition')
   @Returns(200, 'Change facts, or resolve, archive or reopen (owners)', roomSchema)
   update(
     @CurrentCaller() actor: Actor,
@@ -59,6 +74,7 @@ export class RoomsController {
   }
 
   @Post(':room_id/lots')
+  @Refuses('role_forbidden', 'room_archived', 'too_many_lots')
   @Returns(201, 'Add a LOT (editors)', roomSchema)
   addLot(
     @CurrentCaller() actor: Actor,
@@ -69,6 +85,7 @@ export class RoomsController {
   }
 
   @Delete(':room_id/lots/:lot')
+  @Refuses('role_forbidden', 'room_archived', 'lot_not_found', 'validation_failed')
   @Returns(200, 'Remove a LOT (editors)', roomSchema)
   removeLot(
     @CurrentCaller() actor: Actor,

@@ -3,11 +3,13 @@ import { DataSource } from 'typeorm';
 import { type Actor, assertCan, type RoomTransaction, RoomTransactions } from '#libs/access';
 import { changesBetween, record } from '#libs/audit';
 import { Config } from '#libs/config';
-import { ApiError, type CreateRoom, type Room, type RoomFacts, type UpdateRoom } from '#libs/contracts';
+import { ApiError, type OpenRoom, type Room, type RoomFacts, type UpdateRoom } from '#libs/contracts';
 import { MemberEntity, RoomEntity } from '#libs/database';
 import { EventBus } from '#libs/events';
 import { appendRoomEvent } from '#libs/messages';
 import { localDate } from '#libs/time';
+import { notifyWebhooks } from '#libs/webhooks';
+import { claimReference } from './external-ref.js';
 import { nextIncidentNumber } from './incident-number.js';
 import { insertRoom } from './insert-room.js';
 import { lotsWithout } from './lots.js';
@@ -37,16 +39,20 @@ export class RoomsService {
     private readonly config: Config,
   ) {}
 
-  async open(actor: Actor, input: CreateRoom, openedAt = new Date()): Promise<Room> {
-    const access = await this.dataSource.transaction(async (manager) => {
+  async open(actor: Actor, input: OpenRoom, openedAt = new Date()): Promise<{ room: Room; isNew: boolean }> {
+    const outcome = await this.dataSource.transaction(async (manager) => {
+      const earlier = input.external_ref && (await claimReference(manager, actor, input.external_ref));
+      if (earlier) return { earlierId: earlier.roomId };
       const incidentNo = await nextIncidentNumber(manager, localDate(openedAt, this.config.timeZone));
       const opened = await insertRoom(manager, actor, input, { incidentNo, openedAt });
       const { roomId } = opened.room;
       await record(manager, { action: 'room_opened', actorId: actor.userId, roomId, details: {} });
+      await notifyWebhooks(manager, { type: 'room.opened', data: { room: presentFacts(opened.room) } });
       return opened;
     });
-    this.events.publish('room.opened', { room: presentFacts(access.room) });
-    return presentRoom(access);
+    if ('earlierId' in outcome) return { room: await this.views.get(actor, outcome.earlierId), isNew: false };
+    this.events.publish('room.opened', { room: presentFacts(outcome.room) });
+    return { room: presentRoom(outcome), isNew: true };
   }
 
   async update(actor: Actor, roomId: string, input: UpdateRoom): Promise<Room> {
@@ -86,6 +92,9 @@ async function apply(transaction: RoomTransaction, input: UpdateRoom): Promise<v
   Object.assign(room, columns);
   await auditChanges(transaction, before);
   for (const event of events) await appendRoomEvent(transaction, event);
+  if (columns.status === 'resolved') {
+    await notifyWebhooks(manager, { type: 'room.resolved', data: { room: presentFacts(room) } });
+  }
 
   const members = await manager.findBy(MemberEntity, { roomId });
   announce('room.updated', { room: presentFacts(room), memberIds: members.map(({ userId }) => userId) });

@@ -9,6 +9,7 @@ import { insertUnlessTaken, MemberEntity, MessageEntity, RoomEntity, UserEntity 
 import { UploadsService } from '#libs/files';
 import { MessagesService } from '#libs/messages';
 import { RoomsService, RoomViews } from '#libs/rooms';
+import { withoutWebhooks } from '#libs/webhooks';
 import { FollowUpLoader, type KeyedMessages } from './follow-up-loader.js';
 import { SAMPLE_INCIDENT } from './incident.js';
 import { actorOf } from './people.js';
@@ -36,7 +37,7 @@ export class SampleLoader {
     return this.turns.take('sample', async () => {
       const createdBy = In(people.map(({ user_id }) => user_id));
       const loaded = await this.dataSource.manager.findOneBy(RoomEntity, { createdBy });
-      return this.views.get(administrator, loaded?.roomId ?? (await this.create()));
+      return this.views.get(administrator, loaded?.roomId ?? (await withoutWebhooks(() => this.create())));
     });
   }
 
@@ -73,11 +74,9 @@ export class SampleLoader {
       });
     }
     const opener = actorOf(people[0]?.user_id);
-    const { room_id: roomId } = await this.rooms.open(
-      opener,
-      { ...SAMPLE_INCIDENT.room, visibility: 'open' },
-      openedAt,
-    );
+    const {
+      room: { room_id: roomId },
+    } = await this.rooms.open(opener, { ...SAMPLE_INCIDENT.room, visibility: 'open' }, openedAt);
     for (const { user_id: userId, role } of people) {
       await insertUnlessTaken(manager, MemberEntity, {
         roomId,

@@ -10,7 +10,7 @@ import {
   type SimilarQuery,
   similarQuerySchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { SearchService } from './finding/search.service.js';
 import { SimilarService } from './similar/similar.service.js';
 
@@ -22,6 +22,7 @@ export class SearchController {
   ) {}
 
   @Get('search')
+  @Refuses('admin_only')
   @Returns(200, 'Messages, files, rooms and reports that hold every word, newest first', searchResultsSchema)
   search(
     @CurrentCaller() actor: Actor,
@@ -31,6 +32,7 @@ export class SearchController {
   }
 
   @Get('rooms/:room_id/similar')
+  @Refuses('admin_only')
   @Returns(
     200,
     'Earlier incidents like this one and how they were resolved, best first',

@@ -13,7 +13,7 @@ import {
   userQuerySchema,
   userSchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { UsersService } from './users.service.js';
 
 @Controller('api/users')
@@ -21,6 +21,7 @@ export class UsersController {
   constructor(private readonly users: UsersService) {}
 
   @Get()
+  @Refuses('admin_only')
   @Returns(200, 'Find people by name or address', pageOf(userSchema))
   search(
     @CurrentCaller() actor: Actor,
@@ -30,6 +31,7 @@ export class UsersController {
   }
 
   @Post()
+  @Refuses('user_exists', 'directory_not_configured')
   @AdminOnly()
   @Returns(201, 'Create an account', userSchema)
   create(
@@ -40,6 +42,7 @@ export class UsersController {
   }
 
   @Patch(':user_id')
+  @Refuses('user_not_found', 'last_admin', 'directory_account', 'directory_not_configured')
   @AdminOnly()
   @Returns(
     200,

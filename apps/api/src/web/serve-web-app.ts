@@ -8,7 +8,7 @@ import expressStaticGzip from 'express-static-gzip';
 const WEB_ROOT = join(dirname(createRequire(import.meta.url).resolve('#package.json')), 'dist', 'web');
 
 /** A missing asset must be a 404: the page in its place would be run as a script. */
-const NOT_A_PAGE = /^\/(api|health|metrics|admin|socket\.io|assets)(\/|$)/i;
+const NOT_A_PAGE = /^\/(api|health|metrics|admin|socket\.io|assets|mcp|a2a|\.well-known)(\/|$)/i;
 
 const PAGE_POLICY = [
   "default-src 'none'",

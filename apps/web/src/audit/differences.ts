@@ -48,6 +48,9 @@ const FIELDS: Record<string, Field> = {
   reason: { 'zh-TW': '原因', en: 'Reason' },
   decided_by: { 'zh-TW': '判定人', en: 'Decided by' },
   decided_at: { 'zh-TW': '判定時間', en: 'Decided', isInstant: true },
+  url: { 'zh-TW': '接收網址', en: 'Address' },
+  events: { 'zh-TW': '通知時機', en: 'Events' },
+  enabled: { 'zh-TW': '啟用', en: 'On' },
 };
 
 /** What an entry changed, in the reader's words. */

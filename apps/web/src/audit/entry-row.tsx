@@ -25,6 +25,7 @@ export function EntryRow({
   const facts = [
     [t('操作者', 'By'), actor?.user_id],
     [t('對象', 'Concerning'), subject?.user_id],
+    [t('API 金鑰', 'API key'), entry.api_key?.name],
     [t('IP 位址', 'IP address'), entry.address],
     [t('請求編號', 'Request id'), entry.request_id],
     ['UTC', entry.at],

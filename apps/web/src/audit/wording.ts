@@ -16,6 +16,9 @@ export const ACTION_LABELS: Record<AuditAction, Localised> = {
   password_reset: { 'zh-TW': '重設密碼', en: 'Password reset' },
   account_created: { 'zh-TW': '建立帳號', en: 'Account created' },
   account_changed: { 'zh-TW': '變更帳號', en: 'Account changed' },
+  api_key_created: { 'zh-TW': '建立 API 金鑰', en: 'API key created' },
+  api_key_used: { 'zh-TW': '使用 API 金鑰', en: 'API key used' },
+  api_key_revoked: { 'zh-TW': '撤銷 API 金鑰', en: 'API key revoked' },
   room_opened: { 'zh-TW': '開立事件', en: 'Incident opened' },
   room_changed: { 'zh-TW': '修改事件資訊', en: 'Facts edited' },
   status_changed: { 'zh-TW': '變更狀態', en: 'Status changed' },
@@ -39,6 +42,11 @@ export const ACTION_LABELS: Record<AuditAction, Localised> = {
   report_approved: { 'zh-TW': '核准報告', en: 'Report approved' },
   form_uploaded: { 'zh-TW': '上傳報告表單', en: 'Form uploaded' },
   form_chosen: { 'zh-TW': '切換報告表單', en: 'Form chosen' },
+  webhook_added: { 'zh-TW': '新增 Webhook', en: 'Webhook added' },
+  webhook_changed: { 'zh-TW': '修改 Webhook', en: 'Webhook changed' },
+  webhook_secret_replaced: { 'zh-TW': '更換 Webhook 密鑰', en: 'Webhook secret replaced' },
+  webhook_tested: { 'zh-TW': '測試 Webhook', en: 'Webhook tested' },
+  webhook_removed: { 'zh-TW': '刪除 Webhook', en: 'Webhook removed' },
 };
 
 /** The refusals' own messages speak to the person refused. */
@@ -92,6 +100,12 @@ export function sentenceOf(entry: AuditEntry): string {
         : did(`建立了帳號 ${whom}`, `created the account of ${whom}`);
     case 'account_changed':
       return did(`變更了 ${whom} 的帳號`, `changed the account of ${whom}`);
+    case 'api_key_created':
+      return did(`建立了 API 金鑰「${entry.details.name}」`, `created the API key "${entry.details.name}"`);
+    case 'api_key_used':
+      return did(`使用了 API 金鑰「${entry.details.name}」`, `used the API key "${entry.details.name}"`);
+    case 'api_key_revoked':
+      return did(`撤銷了 API 金鑰「${entry.details.name}」`, `revoked the API key "${entry.details.name}"`);
     case 'room_opened':
       return did('開立了事件', 'opened the incident');
     case 'room_changed':
@@ -182,6 +196,16 @@ export function sentenceOf(entry: AuditEntry): string {
         ? did(`改用內建版面（${template}）`, `chose the built-in layout (${template})`)
         : did(`改用報告表單第 ${version} 版（${template}）`, `chose form ${version} (${template})`);
     }
+    case 'webhook_added':
+      return did(`新增了 Webhook ${entry.details.url}`, `added the webhook ${entry.details.url}`);
+    case 'webhook_changed':
+      return did(`修改了 Webhook ${entry.details.url}`, `changed the webhook ${entry.details.url}`);
+    case 'webhook_secret_replaced':
+      return did(`更換了 ${entry.details.url} 的密鑰`, `replaced the secret of ${entry.details.url}`);
+    case 'webhook_tested':
+      return did(`傳送了測試到 ${entry.details.url}`, `sent a test to ${entry.details.url}`);
+    case 'webhook_removed':
+      return did(`刪除了 Webhook ${entry.details.url}`, `removed the webhook ${entry.details.url}`);
   }
 }
 

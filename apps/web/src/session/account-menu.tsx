@@ -3,6 +3,7 @@ import {
   ChevronsUpDown,
   FileText,
   KeyRound,
+  KeySquare,
   ListChecks,
   LogOut,
   Monitor,
@@ -10,6 +11,7 @@ import {
   ScrollText,
   Sun,
   Users,
+  Webhook,
 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { navigate } from '../navigation/history.js';
@@ -65,12 +67,18 @@ export function AccountMenu(): ReactNode {
               <MenuItem icon={FileText} onClick={() => navigate(paths.forms)}>
                 {t('報告表單', 'Report form')}
               </MenuItem>
+              <MenuItem icon={Webhook} onClick={() => navigate(paths.webhooks)}>
+                {t('Webhook 通知', 'Webhooks')}
+              </MenuItem>
               <MenuLink icon={ListChecks} href="/admin/queues">
                 {t('工作佇列（Bull Board）', 'Job queues (Bull Board)')}
               </MenuLink>
               <MenuSeparator />
             </>
           )}
+          <MenuItem icon={KeySquare} onClick={() => navigate(paths.apiKeys)}>
+            {t('API 金鑰', 'API keys')}
+          </MenuItem>
           {user.source === 'local' && (
             <MenuItem icon={KeyRound} onClick={() => setChangingPassword(true)}>
               {t('變更密碼', 'Change password')}

@@ -20,12 +20,14 @@ import { useNews } from './use-news.js';
 import styles from './workspace.module.css';
 
 const AccountsPage = lazy(() => import('../accounts/accounts-page.js'));
+const ApiKeysPage = lazy(() => import('../api-keys/api-keys-page.js'));
 const AuditPage = lazy(() => import('../audit/audit-page.js'));
 const SearchPage = lazy(() => import('../search/search-page.js'));
 const OverviewPage = lazy(() => import('../overview/overview-page.js'));
 const MyActionsPage = lazy(() => import('../actions/my-actions-page.js'));
 const ImportPage = lazy(() => import('../import/import-page.js'));
 const FormsPage = lazy(() => import('../forms/forms-page.js'));
+const WebhooksPage = lazy(() => import('../webhooks/webhooks-page.js'));
 const ReportPage = lazy(() => import('../reports/report-page.js'));
 
 /** The signed-in app: the room list beside the open page, or one of the two on a phone. */
@@ -83,7 +85,9 @@ function Pages(): ReactNode {
       <Route path={paths.overview} component={OverviewPage} />
       <Route path={paths.myActions} component={MyActionsPage} />
       <Route path={paths.import} component={ImportPage} />
+      <Route path={paths.apiKeys} component={ApiKeysPage} />
       {user.is_admin && <Route path={paths.forms} component={FormsPage} />}
+      {user.is_admin && <Route path={paths.webhooks} component={WebhooksPage} />}
       {user.is_admin && <Route path={paths.accounts} component={AccountsPage} />}
       {user.is_admin && <Route path={paths.audit} component={AuditPage} />}
       <Route>

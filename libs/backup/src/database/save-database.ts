@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import pg from 'pg';
+import { PACKAGE } from '#libs/config';
 import { ADVISORY_LOCKS } from '#libs/database';
 import { installedSchema, type MaintenanceConnection } from '#libs/maintenance';
 import type { ArchiveWriter } from '../archive/archive-writer.js';
@@ -11,8 +11,9 @@ import { type ReferencedObject, referencedObjects } from './referenced-objects.j
 /**
  * A restored session would let in again whoever was signed out after the backup.
  * The search index is as large as the messages, and is made again at the next start.
+ * A restored webhook delivery would send an old event as news.
  */
-const LEFT_OUT = ['sessions', 'search_backlog', 'search_entries', 'search_rooms'];
+const LEFT_OUT = ['sessions', 'search_backlog', 'search_entries', 'search_rooms', 'webhook_deliveries'];
 
 export interface SavedDatabase extends Pick<Manifest, 'tables' | 'sequences'> {
   objects: AsyncIterable<ReferencedObject>;
@@ -47,8 +48,10 @@ async function takeSnapshot(connection: MaintenanceConnection): Promise<{ header
   await connection.rows(`LOCK ${nameList(tables)} IN ACCESS SHARE MODE`);
   await connection.rows('SELECT pg_advisory_unlock_shared($1)', [ADVISORY_LOCKS.migrations]);
 
-  const { version } = createRequire(import.meta.url)('#package.json') as { version: string };
-  return { header: { format: FORMAT, release: version, created_at, migrations: schema.applied }, tables };
+  return {
+    header: { format: FORMAT, release: PACKAGE.version, created_at, migrations: schema.applied },
+    tables,
+  };
 }
 
 /** A sequence knows no snapshot. Read after it was taken, it is past every number in the saved rows. */

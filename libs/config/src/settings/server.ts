@@ -44,4 +44,5 @@ export const serverSettings = z.object({
   SESSION_HOURS: positiveNumber(8760).default(168),
   MAX_UPLOAD_MB: positiveNumber(2000).default(200),
   RATE_LIMIT_PER_MINUTE: wholeNumber(0, 100_000_000).default(1200),
+  API_KEY_RATE_LIMIT_PER_MINUTE: wholeNumber(0, 100_000_000).default(600),
 });

@@ -31,6 +31,9 @@ export class AuditEntryEntity {
   @Column('uuid', { nullable: true })
   roomId!: string | null;
 
+  @Column('uuid', { nullable: true })
+  keyId!: string | null;
+
   @Column('text', { nullable: true })
   address!: string | null;
 

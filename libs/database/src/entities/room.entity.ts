@@ -41,6 +41,10 @@ export class RoomEntity {
   @Column('text', { nullable: true })
   resolutionNotes!: string | null;
 
+  @Index('rooms_by_external_ref', { where: 'external_ref IS NOT NULL' })
+  @Column('text', { nullable: true })
+  externalRef!: string | null;
+
   @Column('text')
   createdBy!: string;
 

@@ -18,7 +18,14 @@ import {
   type VersionQuery,
   versionQuerySchema,
 } from '#libs/contracts';
-import { AcceptedLanguage, contentDispositionOf, Returns, ReturnsFile, sendStream } from '#libs/http';
+import {
+  AcceptedLanguage,
+  contentDispositionOf,
+  Refuses,
+  Returns,
+  ReturnsFile,
+  sendStream,
+} from '#libs/http';
 import { DOCX_TYPE } from '../upload/report-files.js';
 import { ReportDocuments } from './report-documents.js';
 import { ReportsService } from './reports.service.js';
@@ -31,6 +38,7 @@ export class ReportsController {
   ) {}
 
   @Post('generate')
+  @Refuses('no_messages', 'ai_not_configured')
   @Returns(
     202,
     'Ask for a report. While the same request is running, that report is returned',
@@ -67,6 +75,7 @@ export class ReportsController {
   }
 
   @Post(':report_id/cancel')
+  @Refuses('report_forbidden', 'report_completed')
   @Returns(200, 'Stop a running report. It ends as failed, with the error code `cancelled`', reportSchema)
   cancel(
     @CurrentCaller() actor: Actor,
@@ -78,6 +87,7 @@ export class ReportsController {
   }
 
   @Get(':report_id/download')
+  @Refuses('report_not_ready', 'version_not_found', 'approved_file_altered')
   @ReturnsFile('The Word file', DOCX_TYPE)
   async download(
     @CurrentCaller() actor: Actor,
@@ -95,6 +105,7 @@ export class ReportsController {
   }
 
   @Get(':report_id/markdown')
+  @Refuses('report_not_ready', 'version_not_found')
   @Header('Content-Type', 'text/markdown; charset=utf-8')
   @ReturnsFile('The report as Markdown', 'text/markdown')
   markdown(

@@ -1,7 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable, Logger } from '@nestjs/common';
 import { DataSource, type EntityManager, IsNull, Not } from 'typeorm';
-import { abilitiesOf, type Actor, RoomPolicy, type RoomTransaction, RoomTransactions } from '#libs/access';
+import {
+  abilitiesOf,
+  type Actor,
+  RoomPolicy,
+  roomScope,
+  type RoomTransaction,
+  RoomTransactions,
+} from '#libs/access';
 import {
   type AcceptedReport,
   ApiError,
@@ -12,7 +19,7 @@ import {
   type Report,
   type ReportSummary,
 } from '#libs/contracts';
-import { MessageEntity, ReportEntity } from '#libs/database';
+import { isUuid, MessageEntity, ReportEntity, RoomEntity } from '#libs/database';
 import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
 import { FormStore } from '../forms/form-store.js';
 import { presentReport, presentSummary } from '../present-report.js';
@@ -100,6 +107,20 @@ export class ReportsService {
       report = await this.find(actor, roomId, reportId);
     }
     return this.get(actor, roomId, reportId, language);
+  }
+
+  /** For a caller who holds only a report's id. Undefined also where they may not read its room. */
+  async roomOf(actor: Actor, reportId: string): Promise<string | undefined> {
+    if (!isUuid(reportId)) return undefined;
+    const { readable, parameters } = roomScope(actor);
+    const found = await this.dataSource.manager
+      .createQueryBuilder(ReportEntity, 'report')
+      .select('report.room_id')
+      .innerJoin(RoomEntity, 'room', 'room.roomId = report.roomId')
+      .where({ reportId })
+      .andWhere(readable, parameters)
+      .getRawOne<{ room_id: string }>();
+    return found?.room_id;
   }
 
   async find(actor: Actor, roomId: string, reportId: string): Promise<ReportEntity> {

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Post } from '@nestjs/common';
-import { type Actor, CurrentCaller } from '#libs/access';
+import { type Actor, CurrentCaller, SessionOnly } from '#libs/access';
 import {
   type Approval,
   approvalSchema,
@@ -10,14 +10,23 @@ import {
   type SubmitReport,
   submitReportSchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { ApprovalService } from './approval.service.js';
+
+const ENDING_A_SUBMISSION = [
+  'report_not_ready',
+  'version_not_found',
+  'version_conflict',
+  'report_not_submitted',
+  'report_approved',
+] as const;
 
 @Controller('api/rooms/:room_id/reports/:report_id')
 export class ApprovalController {
   constructor(private readonly approvals: ApprovalService) {}
 
   @Get('approval')
+  @Refuses('report_not_ready')
   @Returns(200, 'Where the report stands, every step so far, and what the caller may do', approvalSchema)
   get(
     @CurrentCaller() actor: Actor,
@@ -28,6 +37,18 @@ export class ApprovalController {
   }
 
   @Post('submit')
+  @Refuses(
+    'report_not_ready',
+    'version_not_found',
+    'role_forbidden',
+    'version_conflict',
+    'report_submitted',
+    'report_approved',
+    'self_approval',
+    'approver_not_member',
+    'report_unchecked',
+    'statements_unconfirmed',
+  )
   @Returns(200, 'Ask another member to approve the newest version', approvalSchema)
   submit(
     @CurrentCaller() actor: Actor,
@@ -39,6 +60,7 @@ export class ApprovalController {
   }
 
   @Post('withdraw')
+  @Refuses(...ENDING_A_SUBMISSION, 'not_submitter')
   @Returns(200, 'Take a submission back', approvalSchema)
   withdraw(
     @CurrentCaller() actor: Actor,
@@ -50,6 +72,7 @@ export class ApprovalController {
   }
 
   @Post('return')
+  @Refuses(...ENDING_A_SUBMISSION, 'not_approver', 'self_approval')
   @Returns(200, 'Send a submission back, saying why', approvalSchema)
   return(
     @CurrentCaller() actor: Actor,
@@ -61,6 +84,8 @@ export class ApprovalController {
   }
 
   @Post('approve')
+  @Refuses(...ENDING_A_SUBMISSION, 'not_approver', 'self_approval')
+  @SessionOnly()
   @Returns(200, 'Approve the submitted version, and freeze its Word file', approvalSchema)
   approve(
     @CurrentCaller() actor: Actor,

@@ -1,6 +1,7 @@
 import type { RoomTransaction } from '#libs/access';
 import type { ApprovalState, ApprovalStep, AuditEvent } from '#libs/contracts';
 import { ApprovalStepEntity, MemberEntity, ReportEntity } from '#libs/database';
+import { notifyWebhooks } from '#libs/webhooks';
 import { presentSummary } from '../present-report.js';
 import { presentStep } from './present-approval.js';
 import type { Standing } from './standing.js';
@@ -56,6 +57,9 @@ export async function takeStep(
       : { action: AUDITED_AS[move], details: audited },
     concerns ?? undefined,
   );
+  if (move === 'approve') {
+    await notifyWebhooks(manager, { type: 'report.approved', data: { report: presentSummary(report) } });
+  }
   // Someone who has left the room hears no more of it.
   const isMember =
     concerns !== null && (await manager.existsBy(MemberEntity, { roomId: report.roomId, userId: concerns }));

@@ -3,6 +3,7 @@ import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { type Actor, AdminOnly, CurrentCaller } from '#libs/access';
 import {
+  codesStarting,
   type ChooseForm,
   chooseFormSchema,
   FORM_LIMITS,
@@ -27,12 +28,23 @@ import {
   uploadFormSchema,
 } from '#libs/contracts';
 import { receiveFile } from '#libs/files';
-import { AcceptedLanguage, contentDispositionOf, parseInput, Returns, ReturnsFile } from '#libs/http';
+import {
+  AcceptedLanguage,
+  contentDispositionOf,
+  parseInput,
+  Refuses,
+  Returns,
+  ReturnsFile,
+} from '#libs/http';
 import { placeholdersOf } from '../render/form/index.js';
 import { findTemplate } from '../templates/index.js';
 import { DOCX_TYPE } from '../upload/report-files.js';
 import { FormDownloads, type WordFile } from './form-downloads.js';
 import { FormsService } from './forms.service.js';
+
+const UNUSABLE = codesStarting('form_').filter(
+  (code) => !['form_not_found', 'form_of_other_template'].includes(code),
+);
 
 const UPLOAD_FORM = {
   type: 'object',
@@ -62,6 +74,7 @@ export class FormsController {
   }
 
   @Post()
+  @Refuses('upload_broken', 'file_too_large', ...UNUSABLE)
   @AdminOnly()
   @ApiConsumes('multipart/form-data')
   @ApiBody({ schema: UPLOAD_FORM })
@@ -83,6 +96,7 @@ export class FormsController {
   }
 
   @Patch('in-use')
+  @Refuses('form_not_found', 'form_of_other_template')
   @AdminOnly()
   @Returns(200, "Choose a template's form, or the built-in layout", formsInUseSchema)
   choose(
@@ -110,6 +124,7 @@ export class FormsController {
   }
 
   @Get(':version/download')
+  @Refuses('form_not_found')
   @AdminOnly()
   @ReturnsFile('The form, byte for byte', DOCX_TYPE)
   async download(@Param('version', { schema: formVersionSchema }) version: number): Promise<StreamableFile> {
@@ -117,6 +132,7 @@ export class FormsController {
   }
 
   @Get(':version/sample')
+  @Refuses('form_not_found')
   @AdminOnly()
   @ReturnsFile('A fictional report on the form', DOCX_TYPE)
   async sample(

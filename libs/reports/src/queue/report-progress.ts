@@ -1,9 +1,10 @@
 import { Injectable, Logger } from '@nestjs/common';
-import { DataSource, type QueryDeepPartialEntity } from 'typeorm';
+import { DataSource, type EntityManager, type QueryDeepPartialEntity } from 'typeorm';
 import { REPORT_FAILURES, type ReportStage, type ReportStatus, type WritingProgress } from '#libs/contracts';
 import { insertUnlessTaken, ReportEntity, ReportVersionEntity } from '#libs/database';
 import { addTokens } from '#libs/dify';
 import { EventBus } from '#libs/events';
+import { notifyWebhooks } from '#libs/webhooks';
 import type { Snapshot } from '../collect/snapshot.js';
 import { presentSummary } from '../present-report.js';
 import { reportTitle } from '../render/index.js';
@@ -84,7 +85,11 @@ export class ReportProgress {
   async complete(report: ReportEntity, first: ReportVersionEntity, docxStoragePath: string): Promise<void> {
     // First, so that no completed report is without it. Every attempt has the same content.
     await insertUnlessTaken(this.dataSource.manager, ReportVersionEntity, first);
-    await this.move(report, { status: 'completed', stage: null, docxStoragePath });
+    await this.dataSource.transaction(async (manager) => {
+      await this.save(report, { status: 'completed', stage: null, docxStoragePath }, manager);
+      await notifyWebhooks(manager, { type: 'report.generated', data: { report: presentSummary(report) } });
+    });
+    this.announce(report);
     this.logger.log('Report completed', { report_id: report.reportId, room_id: report.roomId });
     this.events.publish('report.generated', { report: presentSummary(report) });
   }
@@ -112,12 +117,16 @@ export class ReportProgress {
     this.announce(report);
   }
 
-  private async save(report: ReportEntity, columns: Columns): Promise<void> {
-    if (!(await this.update(report, columns))) throw new RunOvertaken();
+  private async save(report: ReportEntity, columns: Columns, manager?: EntityManager): Promise<void> {
+    if (!(await this.update(report, columns, manager))) throw new RunOvertaken();
   }
 
-  private async update(report: ReportEntity, columns: Columns): Promise<boolean> {
-    const { affected } = await this.dataSource
+  private async update(
+    report: ReportEntity,
+    columns: Columns,
+    manager = this.dataSource.manager,
+  ): Promise<boolean> {
+    const { affected } = await manager
       .createQueryBuilder()
       .update(ReportEntity, columns)
       .where({ reportId: report.reportId, attempt: report.attempt })

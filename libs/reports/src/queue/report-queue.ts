@@ -1,17 +1,24 @@
 import { Injectable, Logger, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
-import { type JobQueue, QueueBackend } from './queue-backend.js';
+import { type JobQueue, QueueBackend } from '#libs/queue';
+
+export const QUEUE_NAME = 'reports';
+
+/** A job carries nothing else: all that a report has become so far is in its row. */
+export interface ReportJobData {
+  report_id: string;
+}
 
 const DAY_SECONDS = 24 * 3600;
 
 @Injectable()
 export class ReportQueue implements OnModuleInit, OnApplicationShutdown {
   private readonly logger = new Logger(ReportQueue.name);
-  jobs!: JobQueue;
+  jobs!: JobQueue<ReportJobData>;
 
   constructor(private readonly backend: QueueBackend) {}
 
   async onModuleInit(): Promise<void> {
-    this.jobs = await this.backend.openQueue({
+    this.jobs = await this.backend.openQueue<ReportJobData>(QUEUE_NAME, {
       defaultJobOptions: {
         // For the unforeseen. A run waits out an outage by itself, and a writer does its own retrying.
         attempts: 4,

@@ -5,7 +5,7 @@ import { Turns, withinTime } from '#libs/concurrency';
 import type { ReportStage } from '#libs/contracts';
 import type { ReportEntity } from '#libs/database';
 import { unavailablePart } from '#libs/outages';
-import type { ReportJobData } from './queue-backend.js';
+import type { ReportJobData } from './report-queue.js';
 
 /** From the request. Later than that, whoever asked is better served by hearing that it failed. */
 const PATIENCE_MS = 3_600_000;

@@ -5,10 +5,11 @@ import { Config } from '#libs/config';
 import type { ReportEntity } from '#libs/database';
 import { withContext } from '#libs/logging';
 import { unavailablePart } from '#libs/outages';
+import { type JobWorker, QueueBackend } from '#libs/queue';
 import { ReportFailure } from '../report-failure.js';
-import { type JobWorker, QueueBackend } from './queue-backend.js';
 import { ReportPipeline } from './report-pipeline.js';
 import { ReportProgress } from './report-progress.js';
+import { QUEUE_NAME, type ReportJobData } from './report-queue.js';
 import { type ReportJob, ReportRun } from './report-run.js';
 import { RunOvertaken } from './run-overtaken.js';
 
@@ -20,7 +21,7 @@ const WATCH_INTERVAL_MS = 1000;
 export class ReportWorker implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly logger = new Logger(ReportWorker.name);
   private readonly stopping = new AbortController();
-  private worker: JobWorker | undefined;
+  private worker: JobWorker<ReportJobData> | undefined;
 
   constructor(
     private readonly backend: QueueBackend,
@@ -30,7 +31,8 @@ export class ReportWorker implements OnApplicationBootstrap, OnModuleDestroy {
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
-    this.worker = await this.backend.openWorker(
+    this.worker = await this.backend.openWorker<ReportJobData>(
+      QUEUE_NAME,
       (job, token) => withContext({ report_id: job.data.report_id }, () => this.process(job, token)),
       {
         concurrency: this.config.reports.concurrency,

@@ -10,9 +10,15 @@ interface Confirmed extends Checked {
 }
 
 /** Null for a report from before there were checks. */
-export function countUnconfirmed({ checks, confirmations }: Omit<Confirmed, 'content'>): number | null {
+export function unconfirmedPaths({ checks, confirmations }: Omit<Confirmed, 'content'>): string[] | null {
   const confirmed = new Set(confirmations.map(({ path }) => path));
-  return checks?.filter(({ verdict, path }) => verdict !== 'matched' && !confirmed.has(path)).length ?? null;
+  return (
+    checks?.flatMap(({ verdict, path }) => (verdict === 'matched' || confirmed.has(path) ? [] : path)) ?? null
+  );
+}
+
+export function countUnconfirmed(version: Omit<Confirmed, 'content'>): number | null {
+  return unconfirmedPaths(version)?.length ?? null;
 }
 
 /**

@@ -17,6 +17,7 @@ import { findCompleted } from '../report-queries.js';
 import { workOnRoom } from '../room-work/work-on-room.js';
 import { compareDocuments } from './compare-documents.js';
 import { presentVersion, presentVersionSummary } from './present-version.js';
+import { findReportOfRecord, type ReportOfRecord } from './report-of-record.js';
 import { findVersion, type SavedVersion, snapshotOf, toOutline } from './saved-version.js';
 
 /** Reads a completed report's versions. */
@@ -76,6 +77,11 @@ export class ReportVersions {
 
   async find(actor: Actor, roomId: string, reportId: string, version?: number): Promise<SavedVersion> {
     return findVersion(this.dataSource.manager, await this.completed(actor, roomId, reportId), version);
+  }
+
+  async ofRecord(actor: Actor, roomId: string): Promise<ReportOfRecord | undefined> {
+    await this.policy.authorize(actor, roomId, 'read');
+    return findReportOfRecord(this.dataSource.manager, roomId);
   }
 
   private async completed(actor: Actor, roomId: string, reportId: string): Promise<ReportEntity> {

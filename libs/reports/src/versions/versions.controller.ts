@@ -20,9 +20,18 @@ import {
   type VersionSummary,
   versionSummarySchema,
 } from '#libs/contracts';
-import { Returns } from '#libs/http';
+import { Refuses, Returns } from '#libs/http';
 import { ReportEditor } from './report-editor.js';
 import { ReportVersions } from './report-versions.js';
+
+const SAVING = [
+  'report_not_ready',
+  'version_not_found',
+  'role_forbidden',
+  'version_conflict',
+  'report_submitted',
+  'no_messages',
+] as const;
 
 @Controller('api/rooms/:room_id/reports/:report_id')
 export class VersionsController {
@@ -32,6 +41,7 @@ export class VersionsController {
   ) {}
 
   @Get('versions')
+  @Refuses('report_not_ready')
   @Returns(200, "A report's versions, newest first", pageOf(versionSummarySchema))
   list(
     @CurrentCaller() actor: Actor,
@@ -43,6 +53,7 @@ export class VersionsController {
   }
 
   @Post('versions')
+  @Refuses(...SAVING, 'citation_not_found', 'photo_not_found', 'statement_not_found')
   @Returns(201, 'Save an edit as a new version, checked against the room as it is now', reportVersionSchema)
   save(
     @CurrentCaller() actor: Actor,
@@ -54,6 +65,7 @@ export class VersionsController {
   }
 
   @Get('versions/:version')
+  @Refuses('report_not_ready', 'version_not_found')
   @Returns(200, 'One version, with its content and checks', reportVersionSchema)
   get(
     @CurrentCaller() actor: Actor,
@@ -65,6 +77,7 @@ export class VersionsController {
   }
 
   @Post('versions/:version/restore')
+  @Refuses(...SAVING)
   @Returns(201, "Save an earlier version's content and photos as a new version", reportVersionSchema)
   restore(
     @CurrentCaller() actor: Actor,
@@ -77,6 +90,7 @@ export class VersionsController {
   }
 
   @Get('comparison')
+  @Refuses('report_not_ready', 'version_not_found')
   @Returns(200, 'How the documents of two versions differ', comparisonSchema)
   compare(
     @CurrentCaller() actor: Actor,

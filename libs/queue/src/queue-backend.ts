@@ -13,24 +13,8 @@ import {
 import { DATABASE_URL, DatabaseWatch } from '#libs/database';
 import { RedisClients } from '#libs/redis';
 
-export const QUEUE_NAME = 'reports';
-
-/** A job carries nothing else: all that a report has become so far is in its row. */
-export interface ReportJobData {
-  report_id: string;
-}
-
-export type JobQueue = Queue<
-  ReportJobData,
-  void,
-  string,
-  ReportJobData,
-  void,
-  string,
-  IQueueBackend,
-  unknown
->;
-export type JobWorker = Worker<ReportJobData, void, string, IQueueBackend, object, unknown>;
+export type JobQueue<Data> = Queue<Data, void, string, Data, void, string, IQueueBackend, unknown>;
+export type JobWorker<Data> = Worker<Data, void, string, IQueueBackend, object, unknown>;
 
 /** BullMQ on Redis where there is one, and on PostgreSQL otherwise. */
 @Injectable()
@@ -41,17 +25,18 @@ export class QueueBackend {
     @Inject(DATABASE_URL) private readonly databaseUrl: string,
   ) {}
 
-  async openQueue(options: Omit<QueueOptions, 'connection'>): Promise<JobQueue> {
-    const { connection, factory } = await this.connect('queue', 'fail');
-    return new Queue(QUEUE_NAME, { ...options, connection }, factory);
+  async openQueue<Data>(name: string, options: Omit<QueueOptions, 'connection'>): Promise<JobQueue<Data>> {
+    const { connection, factory } = await this.connect(`${name} queue`, 'fail');
+    return new Queue(name, { ...options, connection }, factory);
   }
 
-  async openWorker(
-    processor: Processor<ReportJobData, void, string, object>,
+  async openWorker<Data>(
+    name: string,
+    processor: Processor<Data, void, string, object>,
     options: Omit<WorkerOptions, 'connection'>,
-  ): Promise<JobWorker> {
-    const { connection, factory } = await this.connect('worker', 'wait');
-    return new Worker(QUEUE_NAME, processor, { ...options, connection }, factory);
+  ): Promise<JobWorker<Data>> {
+    const { connection, factory } = await this.connect(`${name} worker`, 'wait');
+    return new Worker(name, processor, { ...options, connection }, factory);
   }
 
   private async connect(

@@ -1,0 +1,2 @@
+export { admitProtocols } from './admit-protocols.js';
+export { IntegrationsModule } from './integrations.module.js';
