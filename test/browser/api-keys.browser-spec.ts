@@ -14,7 +14,7 @@ describeInBrowser('API keys', (plant) => {
     await page.getByLabel('權限').selectOption('讀寫');
     const faults = await faultsOf(page, 'new-key');
     await visitor.button('建立', visitor.dialog).click();
-    const key = await page.getByRole('textbox', { name: '金鑰', exact: true }).inputValue();
+    const key = await visitor.dialog.getByRole('code').innerText();
     faults.push(...(await faultsOf(page, 'shown-key')));
     const machine = new Client(plant.server, '', key);
     await machine.openRoom();

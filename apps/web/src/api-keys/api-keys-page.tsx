@@ -13,9 +13,10 @@ import { CardPage } from '../ui/card-page.js';
 import { Checkbox } from '../ui/fields.js';
 import { ListRow } from '../ui/list-row.js';
 import { PageHeader } from '../ui/page-header.js';
+import { SecretDialog } from '../ui/secret-dialog.js';
 import { Empty, Loaded, LoadMore } from '../ui/states.js';
 import { apiKeysQuery } from './api-keys-api.js';
-import { NewKeyDialog, RevokeKeyDialog, ShownKeyDialog } from './key-dialogs.js';
+import { NewKeyDialog, RevokeKeyDialog } from './key-dialogs.js';
 
 export default function ApiKeysPage(): ReactNode {
   const { user } = useSession();
@@ -62,7 +63,14 @@ export default function ApiKeysPage(): ReactNode {
         <LoadMore query={query} />
       </CardPage>
       {making && <NewKeyDialog onMade={setShown} onClose={() => setMaking(false)} />}
-      {shown && !making && <ShownKeyDialog secret={shown} onClose={() => setShown(undefined)} />}
+      {shown && !making && (
+        <SecretDialog
+          title={t('新的 API 金鑰', 'Your new API key')}
+          advice={t('請立即複製，並像密碼一樣保管。', 'Copy it, and guard it like a password.')}
+          secret={shown}
+          onClose={() => setShown(undefined)}
+        />
+      )}
       {revoking && <RevokeKeyDialog apiKey={revoking} onClose={() => setRevoking(undefined)} />}
     </>
   );

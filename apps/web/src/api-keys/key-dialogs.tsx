@@ -1,10 +1,7 @@
-import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type ApiKey, KEY_SCOPE_LABELS } from '#libs/contracts';
 import { t } from '../preferences/language.js';
-import { Button } from '../ui/button.js';
-import { copyText } from '../ui/clipboard.js';
-import { Dialog, DialogActions, FormDialog } from '../ui/dialog.js';
+import { FormDialog } from '../ui/dialog.js';
 import { SelectField, TextField } from '../ui/fields.js';
 import { createApiKey, revokeApiKey } from './api-keys-api.js';
 
@@ -37,25 +34,6 @@ export function NewKeyDialog({ onMade, onClose }: Closable & { onMade: (key: str
         options={KEY_SCOPE_LABELS}
       />
     </FormDialog>
-  );
-}
-
-export function ShownKeyDialog({ secret, onClose }: Closable & { secret: string }): ReactNode {
-  return (
-    <Dialog title={t('請立即複製金鑰', 'Copy the key now')} onClose={onClose}>
-      <TextField
-        label={t('金鑰', 'Key')}
-        hint={t('關閉後無法再查看。', 'It cannot be shown again.')}
-        value={secret}
-        readOnly
-        onFocus={({ target }) => target.select()}
-      />
-      <DialogActions>
-        <Button variant="primary" icon={Copy} onClick={() => copyText(secret, t('已複製', 'Copied'))}>
-          {t('複製', 'Copy')}
-        </Button>
-      </DialogActions>
-    </Dialog>
   );
 }
 

@@ -6,8 +6,8 @@ import { t } from '../preferences/language.js';
 import { Button } from '../ui/button.js';
 import { CardPage } from '../ui/card-page.js';
 import { PageHeader } from '../ui/page-header.js';
+import { SecretDialog } from '../ui/secret-dialog.js';
 import { Empty, Loaded } from '../ui/states.js';
-import { SecretDialog } from './secret-dialog.js';
 import { WebhookDialog } from './webhook-dialog.js';
 import { WebhookRow } from './webhook-row.js';
 import { addWebhook, webhooksQuery } from './webhooks-api.js';
@@ -52,7 +52,17 @@ export default function WebhooksPage(): ReactNode {
           onClose={() => setAdding(false)}
         />
       )}
-      {secret && <SecretDialog secret={secret} onClose={() => setSecret(undefined)} />}
+      {secret && (
+        <SecretDialog
+          title={t('簽章密鑰', 'Signing secret')}
+          advice={t(
+            '請設定到接收端，用來驗證通知的簽章。',
+            'Give it to the receiver, which checks each signature with it.',
+          )}
+          secret={secret}
+          onClose={() => setSecret(undefined)}
+        />
+      )}
     </>
   );
 }
