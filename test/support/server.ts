@@ -16,9 +16,15 @@ export function temporaryFolder() {
 /** The built product on a free port, with an embedded PostgreSQL and a folder of its own. */
 export async function startServer(settings: Settings = {}): Promise<TestServer> {
   const server = new TestServer(settings);
-  await server.start();
-  server.admin = await server.signIn(ADMIN);
-  return server;
+  try {
+    await server.start();
+    server.admin = await server.signIn(ADMIN);
+    return server;
+  } catch (error) {
+    // The caller never gets it, and so could not close it.
+    await server.close();
+    throw error;
+  }
 }
 
 export class TestServer {
