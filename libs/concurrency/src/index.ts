@@ -1,3 +1,4 @@
 export { Coalescer } from './coalescer.js';
+export { inThread } from './in-thread.js';
 export { Turns } from './turns.js';
 export { withinTime } from './within-time.js';

@@ -1,6 +1,5 @@
-import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
-import { Worker } from 'node:worker_threads';
+import { inThread } from '#libs/concurrency';
 import { MAX_PIXELS, MAX_SECONDS } from '../limits.js';
 import type { Pixels } from '../pixels.js';
 import type { PackedTiff } from './packed-tiff.js';
@@ -15,6 +14,8 @@ export type Assignment = { path: string } & (
   { format: 'bmp' | 'packed-tiff' } | { format: 'heic'; index: number }
 );
 
+const THREAD = new URL('thread.js', import.meta.url);
+
 /** The thread reads the whole file. This holds the largest image uncompressed, with its headers. */
 const MAX_BYTES = MAX_PIXELS * 4 + 2 ** 20;
 
@@ -24,22 +25,16 @@ export async function decodeInThread<Given extends Assignment>(
   signal: AbortSignal | undefined,
 ): Promise<Results[Given['format']]> {
   if ((await stat(assignment.path)).size > MAX_BYTES) throw new Error('The file is too large to decode');
-  signal?.throwIfAborted();
-  const thread = new Worker(new URL('thread.js', import.meta.url), {
-    workerData: assignment,
-    resourceLimits: { maxOldGenerationSizeMb: 128 },
-    // libheif prints its complaints, which would break into the log.
-    stdout: true,
-    stderr: true,
-  });
   const overdue = AbortSignal.timeout(MAX_SECONDS * 1000);
   try {
-    const stop = signal ? AbortSignal.any([signal, overdue]) : overdue;
-    const [pixels] = (await once(thread, 'message', { signal: stop })) as [Results[Given['format']]];
-    return pixels;
+    return await inThread(THREAD, assignment, {
+      signal: signal ? AbortSignal.any([signal, overdue]) : overdue,
+      resourceLimits: { maxOldGenerationSizeMb: 128 },
+      // libheif prints its complaints, which would break into the log.
+      stdout: true,
+      stderr: true,
+    });
   } catch (error) {
     throw overdue.aborted ? new Error(`Decoding took over ${MAX_SECONDS} seconds`) : error;
-  } finally {
-    await thread.terminate();
   }
 }

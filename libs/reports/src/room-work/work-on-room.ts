@@ -1,8 +1,9 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import pLimit from 'p-limit';
+import { inThread } from '#libs/concurrency';
 import type { Snapshot } from '../collect/snapshot.js';
-import { type Assignment, carryOut, type TaskInput, type TaskName, type TaskResult } from './tasks.js';
+import { carryOut, type TaskInput, type TaskName, type TaskResult } from './tasks.js';
+
+const THREAD = new URL('thread.js', import.meta.url);
 
 /** A shorter room is done in less time than a thread takes to start. */
 const LONG_ROOM_MESSAGES = 500;
@@ -20,19 +21,5 @@ export function workOnRoom<Name extends TaskName>(
   const assignment = { task, snapshot, input };
   return snapshot.messages.length < LONG_ROOM_MESSAGES
     ? carryOut(assignment)
-    : inTurn(() => inThread(assignment, signal));
-}
-
-async function inThread<Name extends TaskName>(
-  assignment: Assignment<Name>,
-  signal: AbortSignal | undefined,
-): Promise<TaskResult<Name>> {
-  signal?.throwIfAborted();
-  const thread = new Worker(new URL('thread.js', import.meta.url), { workerData: assignment });
-  try {
-    const [result] = (await once(thread, 'message', { signal })) as [TaskResult<Name>];
-    return result;
-  } finally {
-    await thread.terminate();
-  }
+    : inTurn(() => inThread<TaskResult<Name>>(THREAD, assignment, { signal }));
 }
