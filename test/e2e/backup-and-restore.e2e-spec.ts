@@ -204,7 +204,7 @@ describe('restore', () => {
       users: before.users!,
       incident_counters: before.incident_counters!,
       notes: [{ note: 'of the new server' }],
-      migrations: await server.sql('SELECT name FROM migrations ORDER BY id'),
+      migrations: (await allRows(server.databaseUrl)).migrations!,
     });
   });
 

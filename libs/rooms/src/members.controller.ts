@@ -60,7 +60,7 @@ export class MembersController {
   }
 
   @Delete('members/:user_id')
-  @Refuses('role_forbidden', 'room_archived', 'member_not_found', 'last_owner')
+  @Refuses('validation_failed', 'role_forbidden', 'room_archived', 'member_not_found', 'last_owner')
   @Returns(204, 'Remove a member (owners), or leave')
   remove(
     @CurrentCaller() actor: Actor,

@@ -124,7 +124,7 @@ export class FormsController {
   }
 
   @Get(':version/download')
-  @Refuses('form_not_found')
+  @Refuses('form_not_found', 'validation_failed')
   @AdminOnly()
   @ReturnsFile('The form, byte for byte', DOCX_TYPE)
   async download(@Param('version', { schema: formVersionSchema }) version: number): Promise<StreamableFile> {
@@ -132,7 +132,7 @@ export class FormsController {
   }
 
   @Get(':version/sample')
-  @Refuses('form_not_found')
+  @Refuses('form_not_found', 'validation_failed')
   @AdminOnly()
   @ReturnsFile('A fictional report on the form', DOCX_TYPE)
   async sample(
