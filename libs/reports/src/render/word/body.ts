@@ -48,7 +48,7 @@ function layOut(block: Block, { images, words, width }: Layout): BodyElement[] {
     case 'warning':
       return [paragraph(block.text, 'Warning')];
     case 'gap':
-      return [markParagraph(block.text, 'BodyText')];
+      return [markParagraph(block.text, 'BodyText', { keepNext: true })];
     case 'subheading':
       return [paragraph(block.text, 'Heading2')];
     case 'facts':

@@ -1,5 +1,5 @@
-import { type ReportContent, ROLE_LABELS } from '#libs/contracts';
-import { wasImported } from '../../collect/imported-speakers.js';
+import { isImportedSenderId, type ReportContent, ROLE_LABELS } from '#libs/contracts';
+import { importedSpeakersOf, wasImported } from '../../collect/imported-speakers.js';
 import type { Account } from './account.js';
 import { type Phase, phaseOf } from './phases.js';
 import type { Wording } from './wording.js';
@@ -30,6 +30,10 @@ export function participantsOf(account: Account): ReportContent['participants'] 
   // Whoever ordered the stop or the restart played a part, whether or not there was room to quote it.
   const steps = [...quoted, story.stopOrder, story.restartOrder].filter((step) => step !== undefined);
   const names = new Map([...speakers, ...members.map((one) => [one.user_id, one.display_name] as const)]);
+  // Probably one person, but an imported name never speaks as an account: both rows stay, and say which is which.
+  const namesakes = importedSpeakersOf(snapshot).filter((name) =>
+    members.some((one) => one.display_name === name),
+  );
   const maker = wasImported(snapshot) ? words.roles.importer : words.roles.opener;
 
   return {
@@ -46,10 +50,13 @@ export function participantsOf(account: Account): ReportContent['participants'] 
           shownBy.some((phase) => phases.includes(phase) && !(opened && phase === 'report')),
         ).map(([role]) => words.roles[role]),
       ].slice(0, MAX_ROLES);
-      const presence = speakers.has(userId) ? words.roles.spoke : words.roles.silent;
+      const isNamesake = namesakes.includes(name);
+      const quiet = isNamesake ? words.roles.member : words.roles.silent;
+      const presence = speakers.has(userId) ? words.roles.spoke : quiet;
+      const origin = isNamesake && isImportedSenderId(userId) && words.roles.imported;
       return {
         name,
-        role: [member?.job_title, ...(roles.length > 0 ? roles : [presence])]
+        role: [origin, member?.job_title, ...(roles.length > 0 ? roles : [presence])]
           .filter(Boolean)
           .join(words.comma),
       };

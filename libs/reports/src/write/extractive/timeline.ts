@@ -1,5 +1,6 @@
-import { describeRoomEvent, type ReportContent, type RoomEvent } from '#libs/contracts';
-import type { SnapshotMessage } from '../../collect/snapshot.js';
+import { describeRoomEvent, isImportedSenderId, type ReportContent, type RoomEvent } from '#libs/contracts';
+import { wasImported } from '../../collect/imported-speakers.js';
+import type { Snapshot, SnapshotMessage } from '../../collect/snapshot.js';
 import { excerpt } from '../../render/plain-text.js';
 import { excerptOf } from '../ranking/index.js';
 import type { Account } from './account.js';
@@ -66,8 +67,18 @@ function pinText(
   return spoken(message, excerptOf(content, Infinity)?.quote ?? excerpt(content, MAX_RAW_PIN_LENGTH), words);
 }
 
+/** After an import, adding LOTs and resolving are only data entry, until somebody speaks in the room itself. */
+function liveMessagesOf(snapshot: Snapshot): SnapshotMessage[] {
+  const { messages } = snapshot;
+  if (!wasImported(snapshot)) return messages;
+  const first = messages.findIndex(
+    ({ message_type, sender_id }) => message_type === 'text' && !isImportedSenderId(sender_id),
+  );
+  return first < 0 ? [] : messages.slice(first);
+}
+
 function roomEventsOf({ snapshot, closure, language }: Account): Entry[] {
-  return snapshot.messages
+  return liveMessagesOf(snapshot)
     .flatMap((message) => {
       const { event, sender_name, seq } = message;
       if (!event || !REPORTED_EVENTS.has(event.kind)) return [];

@@ -33,6 +33,8 @@ export function essentialsOf(story: Story, places: number): Statement[] {
     // Telling of one LOT but not of another would mislead.
     ...weightiest([...firstMentionsOfLots(statements)]),
     ...weightiest(statements.filter(isDisposition)),
+    // Without it, nobody can tell how long the line stood.
+    story.stop,
   ].filter((statement) => statement !== undefined);
 }
 
