@@ -136,6 +136,20 @@ describe('editing', () => {
     expect((await viewer.ok('GET', `${report.path}/comparison?from=4&to=2`)).sections).toEqual([]);
   });
 
+  it('says which records the room has changed since, until a save brings them in', async () => {
+    const outdated = async () => (await viewer.ok('GET', `${report.path}/outdated`)).records;
+    await editor.say(room, '收到');
+    expect(await outdated()).toEqual([]);
+    await editor.ok('PATCH', `${room.path}/dispositions`, { lot: 'A2312-07', decision: 'scrap' });
+    expect(await outdated()).toEqual(['dispositions']);
+    await editor.ok('POST', `${room.path}/actions`, { description: '更換加熱管' });
+    await owner.ok('PATCH', room.path, { status: 'resolved' });
+    expect(await outdated()).toEqual(['facts', 'actions', 'dispositions']);
+    await save(editor, {});
+    await owner.ok('PATCH', room.path, { status: 'archived' });
+    expect(await outdated()).toEqual([]);
+  });
+
   it('refuses what does not fit, naming it, and stores nothing', async () => {
     const other = await owner.openRoom();
     const foreign = (await owner.upload(other, 'a.jpg', await photo())).body.file_id;

@@ -110,3 +110,13 @@ export const comparisonSchema = z
   })
   .meta({ id: 'Comparison' });
 export type Comparison = z.infer<typeof comparisonSchema>;
+
+export const roomRecordSchema = z.enum(['facts', 'actions', 'dispositions']);
+export type RoomRecord = z.infer<typeof roomRecordSchema>;
+
+export const outdatedSchema = z.object({
+  records: z
+    .array(roomRecordSchema)
+    .describe('Changed in the room since the newest version. A save brings them in'),
+});
+export type Outdated = z.infer<typeof outdatedSchema>;

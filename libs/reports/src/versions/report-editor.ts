@@ -2,7 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { type Actor, RoomPolicy, type RoomTransaction, RoomTransactions } from '#libs/access';
-import { ApiError, type ReportVersion, type RestoreVersion, type SaveVersion } from '#libs/contracts';
+import {
+  ApiError,
+  type Outdated,
+  type ReportVersion,
+  type RestoreVersion,
+  type SaveVersion,
+} from '#libs/contracts';
 import { ReportEntity, ReportVersionEntity } from '#libs/database';
 import { stateAfter } from '../approval/moves.js';
 import { Collector } from '../collect/collector.js';
@@ -15,6 +21,7 @@ import { workOnRoom } from '../room-work/work-on-room.js';
 import { findTemplate } from '../templates/index.js';
 import { assertEditable, chosenPhotos, editedContent } from './apply-edit.js';
 import { confirmationsOf } from './confirmations.js';
+import { outdatedRecords } from './outdated-records.js';
 import { presentVersion } from './present-version.js';
 import { findVersion, snapshotOf } from './saved-version.js';
 
@@ -40,6 +47,16 @@ export class ReportEditor {
     input: RestoreVersion,
   ): Promise<ReportVersion> {
     return this.addVersion(actor, roomId, reportId, input, version);
+  }
+
+  async outdated(actor: Actor, roomId: string, reportId: string): Promise<Outdated> {
+    const { manager } = this.dataSource;
+    await this.policy.authorize(actor, roomId, 'read');
+    const seen = await snapshotOf(
+      manager,
+      await findVersion(manager, await findCompleted(manager, roomId, reportId)),
+    );
+    return { records: outdatedRecords(seen, await this.collect(roomId, seen)) };
   }
 
   private async addVersion(

@@ -6,6 +6,8 @@ import {
   type ComparisonQuery,
   comparisonQuerySchema,
   comparisonSchema,
+  type Outdated,
+  outdatedSchema,
   type Page,
   pageOf,
   type PageQuery,
@@ -87,6 +89,17 @@ export class VersionsController {
     @Body({ schema: restoreVersionSchema }) input: RestoreVersion,
   ): Promise<ReportVersion> {
     return this.editor.restore(actor, roomId, reportId, versionNumber(version), input);
+  }
+
+  @Get('outdated')
+  @Refuses('report_not_ready', 'no_messages')
+  @Returns(200, "Which of the room's records have changed since the newest version", outdatedSchema)
+  outdated(
+    @CurrentCaller() actor: Actor,
+    @Param('room_id') roomId: string,
+    @Param('report_id') reportId: string,
+  ): Promise<Outdated> {
+    return this.editor.outdated(actor, roomId, reportId);
   }
 
   @Get('comparison')

@@ -3,6 +3,7 @@ import type {
   Approval,
   ApprovalStep,
   DecideReport,
+  Outdated,
   Page,
   SubmitReport,
   WaitingReport,
@@ -15,6 +16,14 @@ export function approvalQuery(report: ReportRef) {
   return queryOptions({
     queryKey: ['reports', report.room_id, report.report_id, 'approval'],
     queryFn: () => http.get<Approval>(`${reportPath(report)}/approval`),
+  });
+}
+
+export function outdatedQuery(report: ReportRef) {
+  return queryOptions({
+    queryKey: ['outdated', report.report_id],
+    queryFn: () => http.get<Outdated>(`${reportPath(report)}/outdated`),
+    gcTime: 0,
   });
 }
 

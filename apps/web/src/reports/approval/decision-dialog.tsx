@@ -5,6 +5,7 @@ import { FormDialog } from '../../ui/dialog.js';
 import { TextAreaField } from '../../ui/fields.js';
 import type { ReportRef } from '../reports-api.js';
 import { takeStep } from './approval-api.js';
+import { OutdatedNotice } from './outdated-notice.js';
 
 interface DecisionProps {
   report: ReportRef;
@@ -49,6 +50,11 @@ export function DecisionDialog({ report, move, version, onClose }: DecisionProps
       onSubmit={({ comment }) => takeStep(report, move, { version, comment })}
       onClose={onClose}
     >
+      {move === 'approve' && (
+        <OutdatedNotice report={report}>
+          {t('如需更新，請退回。', 'Return it to have them brought in.')}
+        </OutdatedNotice>
+      )}
       <p>{outcome}</p>
       <TextAreaField
         label={

@@ -15,6 +15,7 @@ import { UnsavedEdits } from '../editor/unsaved-edits.js';
 import type { OpenReport } from '../open-report.js';
 import { countToConfirm, TO_CONFIRM } from '../unconfirmed.js';
 import { takeStep } from './approval-api.js';
+import { OutdatedNotice } from './outdated-notice.js';
 
 interface SubmitProps extends OpenReport {
   read: VersionSummary;
@@ -55,6 +56,11 @@ export function SubmitDialog({
       onClose={onClose}
     >
       <UnsavedEdits report={report} />
+      <OutdatedNotice report={report}>
+        <Link href={paths.reportEditor(report.room_id, report.report_id)}>
+          {t('編輯並儲存以帶入', 'Edit and save to bring them in')}
+        </Link>
+      </OutdatedNotice>
       <ApproverField report={report} approval={approval} />
       <TextAreaField
         label={t('備註（選填）', 'Comment (optional)')}
