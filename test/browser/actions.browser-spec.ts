@@ -82,6 +82,12 @@ describeInBrowser('actions and dispositions', (plant) => {
       { quantity: 960, unit: '顆', decided_by_name: '林線長', decided_at: '2020-01-02T00:30:00.000Z' },
     ]);
     faults.push(...(await faultsOf(phone.page, 'lots')), ...(await faultsOf(desk.page, 'lots-viewer')));
+
+    // A decided LOT is not removed by a stray tap.
+    await phone.button('移除 A23/07').click();
+    expect((await lin.ok('GET', room.path)).lots).toContain('A23/07');
+    await phone.button('確認移除').click();
+    await expectGone(desk.page.getByText('2,880 顆'));
     expect(faults).toEqual([]);
   });
 

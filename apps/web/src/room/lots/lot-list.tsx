@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { type Disposition, lotKey } from '#libs/contracts';
 import { t } from '../../preferences/language.js';
 import { Button, IconButton } from '../../ui/button.js';
+import { FormDialog } from '../../ui/dialog.js';
 import { Checkbox } from '../../ui/fields.js';
 import { Failure } from '../../ui/states.js';
 import { useRoom } from '../room-context.js';
@@ -25,6 +26,7 @@ export function LotList(): ReactNode {
   const [ticked, setTicked] = useState<string[]>([]);
   const [editing, setEditing] = useState<string>();
   const [deciding, setDeciding] = useState<Disposition[]>();
+  const [removing, setRemoving] = useState<string>();
   const remove = useMutation({ mutationFn: (lot: string) => removeLot(room.room_id, lot) });
 
   const editable = room.abilities.includes('write');
@@ -79,7 +81,7 @@ export function LotList(): ReactNode {
                     <IconButton
                       icon={X}
                       label={t(`移除 ${lot}`, `Remove ${lot}`)}
-                      onClick={() => remove.mutate(lot)}
+                      onClick={() => (disposition?.portions.length ? setRemoving(lot) : remove.mutate(lot))}
                     />
                   </>
                 ) : (
@@ -92,6 +94,22 @@ export function LotList(): ReactNode {
         })}
       </ul>
       {edited && <DispositionDialog latest={edited} onClose={() => setEditing(undefined)} />}
+      {removing && (
+        <FormDialog
+          title={t(`移除 ${removing}？`, `Remove ${removing}?`)}
+          submitLabel={t('確認移除', 'Remove')}
+          destructive
+          onSubmit={() => removeLot(room.room_id, removing)}
+          onClose={() => setRemoving(undefined)}
+        >
+          <p>
+            {t(
+              '它的處置不會列入之後的報告。再次新增這個 LOT 即可恢復。',
+              'Later reports will leave its disposition out. Adding the LOT again brings that back.',
+            )}
+          </p>
+        </FormDialog>
+      )}
       {deciding && (
         <DecideDialog
           lots={deciding}
