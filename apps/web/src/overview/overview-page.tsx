@@ -18,7 +18,7 @@ import styles from './overview.module.css';
 
 /** Stays as it was left during a visit to a room. */
 const useFilters = create<OverviewFilters>(() => ({
-  span: '90',
+  span: 'all',
   from: '',
   to: '',
   incident_type: '',

@@ -41,7 +41,7 @@ export function SimilarBanner(): ReactNode {
             {lead.title}
           </span>
           {lead.resolution && (
-            <span className="truncate">
+            <span className={styles.fix}>
               <strong>{resolutionLabel(lead.resolution) + t('：', ': ')}</strong>
               {lead.resolution.text}
             </span>
