@@ -119,12 +119,12 @@ describe('the trail', () => {
     expect(await texts()).toEqual(expected);
 
     const dataSource = await createDataSource(server.databaseUrl).initialize();
-    const migration = dataSource.migrations.find(({ constructor }) =>
-      constructor.name.startsWith('DirectoryAndAudit'),
-    )!;
+    const ofTheTrail = dataSource.migrations.filter(({ constructor }) =>
+      /^(DirectoryAndAudit|ApiKeys)/.test(constructor.name),
+    );
     await dataSource.transaction(async ({ queryRunner }) => {
-      await migration.down(queryRunner!);
-      await migration.up(queryRunner!);
+      for (const migration of ofTheTrail.toReversed()) await migration.down(queryRunner!);
+      for (const migration of ofTheTrail) await migration.up(queryRunner!);
     });
     await dataSource.destroy();
     expect(await texts()).toEqual(expected);
