@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { longChat, NIGHT_SHIFT } from '#test/support/imports.js';
-import { expectInView, expectVisible } from './support/expectations.js';
+import { importForm, longChat, NIGHT_SHIFT } from '#test/support/imports.js';
+import { expectInView, expectSoon, expectVisible } from './support/expectations.js';
 import { describeInBrowser, PHONE } from './support/plant.js';
 import { faultsOf } from './support/screen-faults.js';
 import type { Visitor } from './support/visitor.js';
@@ -74,6 +74,20 @@ describeInBrowser('importing a chat', (plant) => {
         resolved_at: '2025-03-03T16:05:00.000Z',
       },
     ]);
+  });
+
+  it('is resolved later as of its last message, and not as of today', async () => {
+    const owner = await plant.server.user('周課長');
+    const { room } = await owner.ok(
+      'POST',
+      '/api/rooms/import',
+      importForm(NIGHT_SHIFT, { last_message: 10 }),
+    );
+    const visitor = await plant.inRoom(owner, room);
+    await visitor.button('標記為已解決').click();
+    await expectSoon(() => visitor.dialog.getByLabel('解決時間').inputValue(), '2025-03-04T00:05');
+    await visitor.button('確認解決').click();
+    await expectSoon(async () => (await owner.all('/api/rooms'))[0].resolved_at, '2025-03-03T16:05:00.000Z');
   });
 
   it('finds an incident among 200,000 messages, on a phone', async () => {

@@ -343,3 +343,30 @@ describe('a report of an imported room', () => {
     expect(prompt).not.toContain('imported:');
   });
 });
+
+describe('tidying up after an import', () => {
+  it('resolves at a stated time, which lies between the first message and now', async () => {
+    const room = await imported(NIGHT_SHIFT, INCIDENT);
+    const resolve = (resolved_at: string, status = 'resolved') =>
+      owner.patch(room.path, { status, resolved_at });
+    const refused = [
+      await resolve('2025-03-03T00:00:00Z'),
+      await resolve('2999-01-01T00:00:00Z'),
+      await resolve('2025-03-04T00:05:00+08:00', 'active'),
+    ];
+    expect(refused.map(refusal)).toEqual(refused.map(() => [400, 'resolved_at']));
+    expect((await resolve('2025-03-04T00:05:00+08:00')).body.resolved_at).toBe('2025-03-03T16:05:00.000Z');
+  });
+
+  it("is no event of the incident, and a speaker's namesake is not said to have kept silent", async () => {
+    const room = await imported(NIGHT_SHIFT, INCIDENT);
+    await owner.ok('POST', `${room.path}/members`, { user_id: namesake.userId });
+    await owner.ok('POST', `${room.path}/lots`, { lot: 'B77' });
+    const { timeline, participants } = (await owner.report(room, { writer: 'extractive' })).content;
+    expect(timeline.events.filter(({ time }) => !time.startsWith('2025'))).toEqual([]);
+    expect(participants.members.filter(({ name }) => name === '林小禾').map(({ role }) => role)).toEqual([
+      expect.stringMatching(/^匯入對話中的發言人、/),
+      '事件成員',
+    ]);
+  });
+});

@@ -1,7 +1,6 @@
 import type { UpdateAction } from '#libs/contracts';
 import type { ActionEntity } from '#libs/database';
-import { InvalidInput } from '#libs/http';
-import { pastInstant } from './past-instant.js';
+import { InvalidInput, pastInstant } from '#libs/http';
 
 export type ActionFields = Pick<
   ActionEntity,

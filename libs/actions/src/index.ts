@@ -2,4 +2,3 @@ export { actionsIn } from './action-queries.js';
 export { ActionsModule } from './actions.module.js';
 export { ActionsService } from './actions.service.js';
 export { ownerNameOf } from './present-action.js';
-export { pastInstant } from './past-instant.js';

@@ -104,7 +104,13 @@ export const openRoomSchema = createRoomSchema.extend({
 export type OpenRoom = z.output<typeof openRoomSchema>;
 
 export const updateRoomSchema = editableFacts
-  .extend({ status: roomStatusSchema, resolution_notes: text(LIMITS.messageLength).trim().nullable() })
+  .extend({
+    status: roomStatusSchema,
+    resolution_notes: text(LIMITS.messageLength).trim().nullable(),
+    resolved_at: z.iso
+      .datetime({ offset: true })
+      .describe('Beside `status: resolved`, for an incident that ended earlier'),
+  })
   .partial()
   .strict();
 export type UpdateRoom = z.output<typeof updateRoomSchema>;

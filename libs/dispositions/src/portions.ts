@@ -1,7 +1,6 @@
-import { pastInstant } from '#libs/actions';
 import type { PortionInput } from '#libs/contracts';
 import type { DispositionEntity } from '#libs/database';
-import { InvalidInput } from '#libs/http';
+import { InvalidInput, pastInstant } from '#libs/http';
 import { readAmount } from './quantity.js';
 
 export type StoredPortion = DispositionEntity['portions'][number];

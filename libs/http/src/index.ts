@@ -6,6 +6,7 @@ export { InvalidInput, parseInput, validationPipe } from './invalid-input.js';
 export { jsonBodies } from './json-bodies.js';
 export { AcceptedLanguage, languageOf } from './language.js';
 export { listen, REQUEST_LIMIT_MS, stopServing } from './listen.js';
+export { pastInstant } from './past-instant.js';
 export { bodyOf, toRefusal } from './refusal.js';
 export { Refusals, Refuses } from './refuses.decorator.js';
 export { traceRequests } from './request-log.js';

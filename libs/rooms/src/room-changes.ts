@@ -1,5 +1,6 @@
 import { ApiError, LIMITS, ROOM_TRANSITIONS, type RoomEvent, type UpdateRoom } from '#libs/contracts';
 import type { RoomEntity } from '#libs/database';
+import { InvalidInput, pastInstant } from '#libs/http';
 import { distinctLots, lotsWithout } from './lots.js';
 
 export interface RoomChanges {
@@ -51,6 +52,7 @@ function lots(room: RoomEntity, input: UpdateRoom): RoomChanges | undefined {
 
 function status(room: RoomEntity, input: UpdateRoom): RoomChanges | undefined {
   const [from, to] = [room.status, input.status];
+  const resolvedAt = resolutionTime(room, input);
   if (!to || to === from) return undefined;
   if (!ROOM_TRANSITIONS[from].includes(to)) throw new ApiError('invalid_transition', { from, to });
 
@@ -59,13 +61,30 @@ function status(room: RoomEntity, input: UpdateRoom): RoomChanges | undefined {
   const columns = {
     // The notes of a fix that did not hold must not pass for the final ones. The conversation keeps them.
     active: { resolvedAt: null, resolutionNotes: given ?? null },
-    resolved: { resolvedAt: new Date() },
+    resolved: { resolvedAt },
     archived: {},
   }[to];
   return {
     columns: { ...columns, status: to },
     events: [{ kind: 'status_changed', from, to, resolution_notes: to === 'resolved' ? standing : null }],
   };
+}
+
+function resolutionTime({ createdAt }: RoomEntity, { status, resolved_at }: UpdateRoom): Date {
+  if (!resolved_at) return new Date();
+  const field = 'resolved_at';
+  if (status !== 'resolved') {
+    throw new InvalidInput({
+      field,
+      problem: { 'zh-TW': '只能在標記為已解決時填寫', en: 'goes only with status: resolved' },
+    });
+  }
+  const stated = pastInstant(resolved_at, field);
+  if (stated >= createdAt) return stated;
+  throw new InvalidInput({
+    field,
+    problem: { 'zh-TW': '不可早於事件開立時間', en: 'must not be before the incident was opened' },
+  });
 }
 
 export function blankAsNull<Text extends string | null | undefined>(text: Text): Text | null {

@@ -4,8 +4,9 @@ import { t } from '../preferences/language.js';
 import { FormDialog } from '../ui/dialog.js';
 import { TextAreaField } from '../ui/fields.js';
 import { nullIfBlank } from '../ui/use-form.js';
+import { MomentField } from './moment-field.js';
 import { useRoom } from './room-context.js';
-import { earlierNotesQuery, updateRoom } from './rooms-api.js';
+import { earlierNotesQuery, importedEndQuery, updateRoom } from './rooms-api.js';
 
 export function ResolveDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { room } = useRoom();
@@ -13,12 +14,17 @@ export function ResolveDialog({ onClose }: { onClose: () => void }): ReactNode {
   // The earlier notes may come late, and must not replace what has been typed by then.
   const [typed, setTyped] = useState<string>();
   const notes = typed ?? room.resolution_notes ?? earlier ?? '';
+  const { data: importedEnd } = useQuery(importedEndQuery(room.room_id));
+  const [chosen, setChosen] = useState<{ instant: string | undefined }>();
+  const resolved_at = chosen ? chosen.instant : (importedEnd ?? undefined);
 
   return (
     <FormDialog
       title={t('標記為已解決', 'Resolve the incident')}
       submitLabel={t('確認解決', 'Resolve')}
-      onSubmit={() => updateRoom(room.room_id, { status: 'resolved', resolution_notes: nullIfBlank(notes) })}
+      onSubmit={() =>
+        updateRoom(room.room_id, { status: 'resolved', resolution_notes: nullIfBlank(notes), resolved_at })
+      }
       onClose={onClose}
     >
       <TextAreaField
@@ -38,6 +44,13 @@ export function ResolveDialog({ onClose }: { onClose: () => void }): ReactNode {
         rows={5}
         value={notes}
         onChange={({ target }) => setTyped(target.value)}
+      />
+      <MomentField
+        key={importedEnd ?? ''}
+        label={t('解決時間', 'Resolved at')}
+        hint={t('留空即為現在', 'Now, if left empty')}
+        instant={resolved_at}
+        onChoose={(instant) => setChosen({ instant })}
       />
     </FormDialog>
   );

@@ -49,6 +49,21 @@ export function earlierNotesQuery(roomId: string) {
   });
 }
 
+/** When an imported chat ended, unless people have gone on talking here. Photos added afterwards are no talk. */
+export function importedEndQuery(roomId: string) {
+  return queryOptions({
+    queryKey: ['imported end', roomId],
+    queryFn: async () => {
+      const { items } = await http.get<MessagePage>(`/rooms/${roomId}/messages`, {
+        limit: LIMITS.messagesPerPage,
+      });
+      const last = items.findLast(({ message_type }) => message_type === 'text');
+      return last?.imported ? last.created_at : null;
+    },
+    gcTime: 0,
+  });
+}
+
 async function lastResolutionNotes(
   roomId: string,
   signal: AbortSignal,

@@ -1,4 +1,4 @@
-import { InvalidInput } from '#libs/http';
+import { InvalidInput } from './invalid-input.js';
 
 /** A phone's clock may run a little ahead of the server's. */
 const CLOCK_SKEW_MS = 5 * 60_000;
