@@ -47,7 +47,7 @@ describe("the README's example", () => {
       `The report: ${join(folder, 'report.docx')}`,
     ]);
     expect(text).toMatch(/^生產線異常處理報告 - IM-03 短射（虛構範例）\n[^]*原因：「螺桿止逆環磨損裂開/);
-    expect(text).toContain('FC2503-12 全檢完成：583 件放行，57 件報廢');
+    expect(text).toMatch(/IM-03 已停機[^]*FC2503-12 全檢完成：583 件放行，57 件報廢/);
     expect(images).toHaveLength(3);
     expect(text).toContain('圖 1：IMG_2041.jpg\n周佩珊，2025-03-04 09:15，依拍攝時間對應');
     expect(text).toContain('圖 3：good-part.jpg\n傳送者與時間不明');

@@ -70,7 +70,7 @@ export class Agent implements A2ARequestHandler {
 
   async *resubscribe({ id }: { id: string }): AsyncGenerator<StreamResponse, void, undefined> {
     let task = await this.getTask({ id });
-    yield { payload: { $case: 'task', value: { ...task, artifacts: [] } } };
+    yield { payload: { $case: 'task', value: task } };
     const about = { taskId: task.id, contextId: task.contextId, metadata: undefined };
     while (isRunning(task)) {
       const before = task.status;
