@@ -41,7 +41,7 @@ export function SimilarBanner(): ReactNode {
             {lead.title}
           </span>
           {lead.resolution && (
-            <span className={styles.fix}>
+            <span className={styles.twoLines}>
               <strong>{resolutionLabel(lead.resolution) + t('：', ': ')}</strong>
               {lead.resolution.text}
             </span>
