@@ -69,7 +69,7 @@ export class ReportVersions {
     const { version, revision, authorName, createdAt } = after.row;
     const outline = async (saved: SavedVersion): Promise<ReportDocument> => {
       const snapshot = { ...(await snapshotOf(manager, saved)), taken_at: createdAt.toISOString() };
-      const row = { ...saved.row, version, revision, authorName, createdAt };
+      const row = Object.assign({}, saved.row, { version, revision, authorName, createdAt });
       return workOnRoom('outline', snapshot, toOutline({ ...saved, row, signOff: null }));
     };
     return { from, to, sections: compareDocuments(await outline(before), await outline(after)) };
