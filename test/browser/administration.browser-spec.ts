@@ -30,7 +30,7 @@ describeInBrowser(
       await visitor.button('登入').click();
       await visitor.button(/帳號選單.*陳怡君/).click();
       await expectVisible(page.getByRole('menuitem', { name: '登出' }));
-      expect(await page.getByRole('menuitem').allTextContents()).toEqual(['登出']);
+      expect(await page.getByRole('menuitem').allTextContents()).toEqual(['API 金鑰', '登出']);
     });
 
     it('lets an administrator move a local account to it', async () => {

@@ -85,9 +85,9 @@ describeInBrowser('importing a chat', (plant) => {
     );
     const visitor = await plant.inRoom(owner, room);
     await visitor.button('標記為已解決').click();
-    await expectSoon(() => visitor.dialog.getByLabel('解決時間').inputValue(), '2025-03-04T00:05');
+    await expectSoon(() => visitor.dialog.getByLabel('解決時間').inputValue(), '2025-03-04T01:05');
     await visitor.button('確認解決').click();
-    await expectSoon(async () => (await owner.all('/api/rooms'))[0].resolved_at, '2025-03-03T16:05:00.000Z');
+    await expectSoon(async () => (await owner.all('/api/rooms'))[0].resolved_at, '2025-03-03T17:05:00.000Z');
   });
 
   it('finds an incident among 200,000 messages, on a phone', async () => {

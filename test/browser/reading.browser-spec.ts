@@ -65,10 +65,12 @@ describeInBrowser('reading a room', (plant) => {
   });
 
   it('is one Tab stop, in which the arrow keys move between messages', async () => {
-    const room = await busyRoom();
-    await amy.upload(room, '現場.jpg', (await photo('')).buffer, { caption: '接續 #3' });
-    await amy.upload(room, '紀錄.log', 'E-2041\n');
-    const visitor = await plant.inRoom(amy, room);
+    // Amy's earlier rooms would put the bar of similar incidents first.
+    const cleo = await plant.server.user('小可');
+    const room = await longRoom(plant.server, [cleo, ben], 60);
+    await cleo.upload(room, '現場.jpg', (await photo('')).buffer, { caption: '接續 #3' });
+    await cleo.upload(room, '紀錄.log', 'E-2041\n');
+    const visitor = await plant.inRoom(cleo, room);
     const focused = () =>
       visitor.page.evaluate(() => {
         const { ariaLabel, dataset, title, textContent } = document.activeElement as HTMLElement;

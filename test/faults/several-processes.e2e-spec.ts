@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { Client } from '#test/support/client.js';
+import type { Client } from '#test/support/client.js';
 import { eventually } from '#test/support/eventually.js';
 import { type Installation, startInstallation } from '#test/support/installation.js';
 import { METRICS_TOKEN, scrape } from '#test/support/metrics.js';
@@ -78,9 +78,9 @@ const redisProgram = systemProgram('redis-server');
   });
 
   it("show a worker's health to anyone, and nothing else", async () => {
-    const visitor = new Client(installation.workers[0]!);
+    const { url } = installation.workers[0]!;
     const paths = ['/health/live', '/health/ready', '/metrics', '/api/rooms', '/'];
-    const answers = await Promise.all(paths.map((path) => visitor.get(path)));
+    const answers = await Promise.all(paths.map((path) => fetch(url + path)));
     expect(answers.map(({ status }) => status)).toEqual([200, 200, 401, 404, 404]);
   });
 
