@@ -2,15 +2,11 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { parse } from 'cookie';
 import type { Response } from 'express';
 import type { Session } from '#libs/contracts';
+import { cameOverTls } from '#libs/http';
 
 /** Browsers share a host's cookies between its ports; two instances side by side must not sign each other out. */
 function cookieName({ host = '' }: IncomingHttpHeaders): string {
   return `task_reporter${/:(\d+)$/.exec(host)?.[0].replace(':', '_') ?? ''}`;
-}
-
-/** `TrustedProxies` has removed the header from every request but a trusted proxy's. */
-function cameOverTls(headers: IncomingHttpHeaders): boolean {
-  return headers['x-forwarded-proto'] === 'https';
 }
 
 export function cookieToken(headers: IncomingHttpHeaders): string | undefined {

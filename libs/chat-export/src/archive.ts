@@ -1,8 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { type Entry, fromBufferPromise, getFileNameLowLevel, type ZipFile } from 'yauzl';
-import { ApiError } from '#libs/contracts';
+import { ApiError, MEGABYTE } from '#libs/contracts';
 
-const MEGABYTE = 1024 * 1024;
 const MAX_ENTRIES = 20_000;
 
 /** A zip archive whose files are unpacked only on demand, and only up to a limit. */

@@ -1,3 +1,3 @@
 export { FilesModule } from './files.module.js';
-export { type ReceivedFile, receiveFile } from './upload/multipart.js';
+export { receiveFile } from './upload/multipart.js';
 export { UploadsService } from './upload/uploads.service.js';

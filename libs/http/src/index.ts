@@ -12,4 +12,4 @@ export { Refusals, Refuses } from './refuses.decorator.js';
 export { traceRequests } from './request-log.js';
 export { Returns, ReturnsFile } from './returns.decorator.js';
 export { sendStream } from './send-stream.js';
-export { TrustedProxies } from './trusted-proxies.js';
+export { cameOverTls, TrustedProxies } from './trusted-proxies.js';

@@ -47,6 +47,11 @@ export class TrustedProxies {
   }
 }
 
+/** `TrustedProxies` has removed the header from every request but a trusted proxy's. */
+export function cameOverTls(headers: IncomingHttpHeaders): boolean {
+  return headers['x-forwarded-proto'] === 'https';
+}
+
 function familyOf(address: string): 'ipv4' | 'ipv6' {
   return isIP(address) === 6 ? 'ipv6' : 'ipv4';
 }

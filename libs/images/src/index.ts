@@ -1,2 +1,2 @@
-export { type CaptureTime, captureTimeOf } from './capture-time.js';
+export { captureTimeOf } from './capture-time.js';
 export { type ScaledImage, scaleImage } from './scale-image.js';

@@ -2,7 +2,7 @@ import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Request } from 'express';
 import type { Actor, CallerRequest } from '#libs/access';
 import type { Language } from '#libs/contracts';
-import { languageOf, toRefusal } from '#libs/http';
+import { cameOverTls, languageOf, toRefusal } from '#libs/http';
 
 /** Who is asking, and how to answer them. */
 export interface Asker {
@@ -17,9 +17,8 @@ export const CurrentAsker = createParamDecorator((_: unknown, context: Execution
   return { actor: request.caller, language: languageOf(request), origin: originOf(request) };
 });
 
-/** Both headers have been cleared of what no trusted proxy said. */
 export function originOf({ headers }: Request): string {
-  return `${headers['x-forwarded-proto'] === 'https' ? 'https' : 'http'}://${headers.host ?? 'localhost'}`;
+  return `${cameOverTls(headers) ? 'https' : 'http'}://${headers.host ?? 'localhost'}`;
 }
 
 export function roomLink({ origin }: Asker, roomId: string): string {

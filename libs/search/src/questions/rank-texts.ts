@@ -1,9 +1,6 @@
 import { fold } from '../text/fold.js';
-import { termsIn } from '../text/terms.js';
+import { termsIn, UNSEEN_SHARE } from '../text/terms.js';
 import { readQuestion } from './read-question.js';
-
-/** Most terms that no text has are pairs of characters that straddle two words. */
-const UNSEEN_SHARE = 0.35;
 
 /** For each text, the share of the question that it holds, from 0 to 1. A rare term counts for more. */
 export function rankTexts(question: string, texts: string[]): number[] {

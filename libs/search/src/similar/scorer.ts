@@ -1,3 +1,4 @@
+import { UNSEEN_SHARE } from '../text/terms.js';
 import type { Candidate } from './candidates.js';
 import type { Subject } from './subject.js';
 
@@ -6,8 +7,6 @@ const SATURATION = 0.9;
 const LENGTH_EFFECT = 0.4;
 /** As in BM25F, a term in a room's facts counts as this many in its talk. */
 const FACT_COUNT = 2;
-/** Most terms that no other room has are no words, but pairs of characters that straddle two. */
-const UNSEEN_SHARE = 0.35;
 /** Rarity is judged as if there were this many more rooms without the term, so that a plant's first rooms can match. */
 const PRIOR_ROOMS = 10;
 

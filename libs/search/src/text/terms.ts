@@ -4,6 +4,9 @@ export interface Term extends Span {
   term: string;
 }
 
+/** The worth of a term that no other text has: most are no words, but pairs of characters that straddle two. */
+export const UNSEEN_SHARE = 0.35;
+
 // What every incident room says. Rarity cannot tell these apart while a plant has few rooms.
 
 const FILLER_CHINESE = `收到 謝謝 辛苦 麻煩 了解 請問 大家 目前 現在 剛剛 今天 已經 可以 一下 一直 什麼 怎麼 知道 確認 處理 發現
