@@ -380,6 +380,26 @@ describe('the index', () => {
     expect(await seqs('777 則', 1)).toEqual([2777, 1777, 777]);
   });
 
+  it('keeps up with the other rooms while one cannot be indexed, and with that one afterwards', async () => {
+    const rooms = [await lin.openRoom(), await lin.openRoom()];
+    await server.sql("ALTER TABLE search_entries ADD CONSTRAINT refuses CHECK (folded <> '油封甲')");
+    await lin.say(rooms[0], '油封甲');
+    await lin.say(rooms[1], '油封乙');
+    const meanwhile = await search(lin, '油封');
+    await server.sql('ALTER TABLE search_entries DROP CONSTRAINT refuses');
+
+    expect(meanwhile).toMatchObject({ items: [{ snippet: '油封乙' }], indexing: true });
+    expect(await texts(lin, '油封')).toEqual(['油封乙', '油封甲']);
+  });
+
+  it('finishes rooms whose long messages do not fit one step together', async () => {
+    for (const room of [await lin.openRoom(), await lin.openRoom(), await lin.openRoom()]) {
+      for (let turn = 0; turn < 6; turn++) await lin.say(room, `${'長'.repeat(3900)}結尾`);
+    }
+    await settled(lin);
+    expect(await hits(lin, '結尾')).toHaveLength(18);
+  });
+
   it('is made again for a restored backup, which holds none', async () => {
     const room = await lin.openRoom();
     await lin.say(room, '真空幫浦異音');

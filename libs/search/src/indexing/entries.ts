@@ -5,6 +5,7 @@ import { fold } from '../text/fold.js';
 export interface Entry {
   /** The id of the message, room or report. */
   source_id: string;
+  room_id: string;
   kind: SearchKind;
   created_at: Date;
   /** Null takes the entry out of the index. */
@@ -14,11 +15,10 @@ export interface Entry {
   imported_sender?: string | null;
 }
 
-export async function writeEntries(manager: EntityManager, roomId: string, entries: Entry[]): Promise<void> {
+export async function writeEntries(manager: EntityManager, entries: Entry[]): Promise<void> {
   const rows = entries.map(({ text, imported_sender, ...entry }) => ({
     seq: 0,
     ...entry,
-    room_id: roomId,
     folded: text && fold(text),
     imported_sender: imported_sender && fold(imported_sender),
   }));
