@@ -1,4 +1,4 @@
-import { checkReport } from '#libs/reports';
+import { checkReport } from '#libs/checks';
 import { SAMPLES } from '#test/support/checked-reports/index.js';
 import { isError, reportOf, type Trial, trialsOf } from '#test/support/checked-reports/score.js';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';

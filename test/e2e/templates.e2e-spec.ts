@@ -119,20 +119,20 @@ describe('an 8D', () => {
 
 describe('a third template', () => {
   const TEMPLATE = `
-    import { passage, summary } from '../../render/outline/written-parts.js';
-    import { causeOf } from '../../write/extractive/steps.js';
+    import { passage, summary } from '../../written-parts.js';
+    import { steps } from '#libs/extractive';
 
     const both = (text) => ({ 'zh-TW': text, en: text });
     export default {
       name: 'flash',
       label: both('快報'),
       title: both('異常快報'),
-      sections: [summary, passage({ key: 'why', heading: both('為什麼'), asks: both('原因'), extract: causeOf })],
+      sections: [summary, passage({ key: 'why', heading: both('為什麼'), asks: both('原因'), extract: steps.causeOf })],
     };`;
   const PROGRAM = `
     import { readFileSync } from 'node:fs';
-    import { renderMarkdown } from './dist/libs/reports/src/render/index.js';
-    import { workOnRoom } from './dist/libs/reports/src/room-work/work-on-room.js';
+    import { renderMarkdown } from './dist/libs/report-document/src/index.js';
+    import { workOnRoom } from './dist/libs/writing/src/index.js';
 
     const snapshot = JSON.parse(readFileSync('room.json', 'utf8'));
     const choice = { language: 'zh-TW', template: 'flash' };
@@ -147,7 +147,7 @@ describe('a third template', () => {
       for (const part of ['package.json', 'dist/libs'])
         await cp(part, join(folder, part), { recursive: true });
       await symlink(await realpath('node_modules'), join(folder, 'node_modules'));
-      await writeFile(join(folder, 'dist/libs/reports/src/templates/catalogue/flash.template.js'), TEMPLATE);
+      await writeFile(join(folder, 'dist/libs/outline/src/templates/catalogue/flash.template.js'), TEMPLATE);
       await writeFile(join(folder, 'room.json'), JSON.stringify(snapshotOf(longRoom(500))));
       await writeFile(join(folder, 'program.js'), PROGRAM);
       const { stdout } = await promisify(execFile)(process.execPath, ['program.js'], { cwd: folder });

@@ -1,4 +1,4 @@
-import type { Snapshot, SnapshotMessage, SnapshotRoom } from '#libs/reports';
+import type { Snapshot, SnapshotMessage, SnapshotRoom } from '#libs/snapshot';
 
 export type Line = [sender: string, content: string, extra?: Partial<SnapshotMessage>];
 

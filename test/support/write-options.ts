@@ -1,4 +1,4 @@
-import type { WriteOptions } from '#libs/reports';
+import type { WriteOptions } from '#libs/writing';
 
 /** What the pipeline gives a writer, with the digests kept in memory. */
 export function writeOptions(changes: Partial<WriteOptions> = {}): WriteOptions {

@@ -1,14 +1,9 @@
+import { checkReport } from '#libs/checks';
 import { DEFAULT_TEMPLATE, type WriterName } from '#libs/contracts';
-import {
-  checkAndCorrect,
-  checkReport,
-  type ModelTrace,
-  outlineReport,
-  renderMarkdown,
-  ReportFailure,
-  unsavedWriteOptions,
-  type Writers,
-} from '#libs/reports';
+import { outlineReport } from '#libs/outline';
+import { renderMarkdown } from '#libs/report-document';
+import type { Writers } from '#libs/report-work';
+import { checkAndCorrect, type ModelTrace, ReportFailure, unsavedWriteOptions } from '#libs/writing';
 import type { Incident } from './incident/incident.js';
 import { type Score, scoreFailure, scoreReport } from './score/score.js';
 

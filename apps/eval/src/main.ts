@@ -2,7 +2,7 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Logger } from '@nestjs/common';
 import { loadEnvironment, readConfig, StartupError } from '#libs/config';
-import { Writers } from '#libs/reports';
+import { Writers } from '#libs/report-work';
 import { type Arguments, readArguments, USAGE } from './arguments.js';
 import { type Grade, grade } from './grade.js';
 import { loadIncidents } from './incident/load-incidents.js';

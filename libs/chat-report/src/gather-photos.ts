@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import pLimit from 'p-limit';
 import type { ExportedMessage } from '#libs/chat-export';
 import { captureTimeOf, scaleImage } from '#libs/images';
-import type { BareFile } from '#libs/reports';
+import type { BareFile } from '#libs/snapshot';
 import { WallClock } from '#libs/time';
 import { type Photo, type Place, placePhotos } from './place-photos.js';
 

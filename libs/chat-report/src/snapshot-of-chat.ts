@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ExportedMessage } from '#libs/chat-export';
 import { importedSenderId } from '#libs/contracts';
-import { postedFiles, type Snapshot, type SnapshotMessage, type SnapshotRoom } from '#libs/reports';
+import { postedFiles, type Snapshot, type SnapshotMessage, type SnapshotRoom } from '#libs/snapshot';
 import type { GatheredPhoto } from './gather-photos.js';
 
 /** What no export says of its incident, and a person may. */

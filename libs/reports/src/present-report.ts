@@ -1,8 +1,8 @@
 import type { Actor } from '#libs/access';
 import { type Language, type Report, REPORT_FAILURES, type ReportSummary, stageLabel } from '#libs/contracts';
 import type { ReportEntity } from '#libs/database';
-import type { Snapshot } from './collect/snapshot.js';
-import { citedMessages } from './render/index.js';
+import { citedMessages } from '#libs/outline';
+import type { Snapshot } from '#libs/snapshot';
 import { countUnconfirmed } from './versions/confirmations.js';
 import { writtenPart } from './written-part.js';
 

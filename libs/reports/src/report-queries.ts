@@ -1,7 +1,7 @@
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import { ApiError } from '#libs/contracts';
 import { isUuid, ReportEntity } from '#libs/database';
-import type { Snapshot } from './collect/snapshot.js';
+import type { Snapshot } from '#libs/snapshot';
 
 /** The condition of the index that allows one running report for each request. */
 export const IS_RUNNING = "status NOT IN ('completed', 'failed')";

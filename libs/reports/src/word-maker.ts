@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Config } from '#libs/config';
-import type { Snapshot } from './collect/snapshot.js';
+import type { Snapshot } from '#libs/snapshot';
+import { loadImages, renderWord, type WordOptions } from '#libs/word';
+import { workOnRoom } from '#libs/writing';
 import { FormStore } from './forms/form-store.js';
 import { workOnForm } from './forms/thread/work-on-form.js';
 import type { ReportRun } from './queue/report-run.js';
-import { renderWord, type WordOptions } from './render/index.js';
-import { loadImages } from './render/word/load-images.js';
-import { workOnRoom } from './room-work/work-on-room.js';
 import { ReportFiles } from './upload/report-files.js';
 import { type SavedVersion, toOutline } from './versions/saved-version.js';
 

@@ -1,5 +1,5 @@
 import type { ReportEntity } from '#libs/database';
-import type { OutlinedReport } from './render/index.js';
+import type { OutlinedReport } from '#libs/outline';
 
 /** What the write stage made of a report. A draft that has not been checked is not yet anyone's to read. */
 export function writtenPart(report: ReportEntity): OutlinedReport | undefined {

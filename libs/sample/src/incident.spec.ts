@@ -1,8 +1,8 @@
 import type { Config } from '#libs/config';
 import type { RoomEvent } from '#libs/contracts';
-import { Writers } from '#libs/reports';
-import { writeOptions } from '#test/support/write-options.js';
+import { Writers } from '#libs/report-work';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
+import { writeOptions } from '#test/support/write-options.js';
 import { SAMPLE_INCIDENT } from './incident.js';
 
 const { people, room, steps } = SAMPLE_INCIDENT;

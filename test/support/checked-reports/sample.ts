@@ -1,4 +1,4 @@
-import type { Snapshot, SnapshotRoom } from '#libs/reports';
+import type { Snapshot, SnapshotRoom } from '#libs/snapshot';
 import { type Line, snapshotOf } from '../snapshots.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { ReportContent, StatementCheck } from '#libs/contracts';
-import type { Snapshot } from '#libs/reports';
+import type { Snapshot } from '#libs/snapshot';
 import { errorsIn, plain, seeded } from './plant-errors.js';
 import type { Marked, Sample } from './sample.js';
 

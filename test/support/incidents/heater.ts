@@ -1,4 +1,4 @@
-import type { Snapshot } from '#libs/reports';
+import type { Snapshot } from '#libs/snapshot';
 import { roomOf } from './incident.js';
 
 /** A fictional room with something for each step of an 8D, a guess that falls, and a plan. A model wrote it. */

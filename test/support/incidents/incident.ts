@@ -1,5 +1,5 @@
 import type { RoomStatus } from '#libs/contracts';
-import type { Snapshot, SnapshotRoom } from '#libs/reports';
+import type { Snapshot, SnapshotRoom } from '#libs/snapshot';
 import { type Line, snapshotOf } from '../snapshots.js';
 
 /** A fictional incident. A model wrote it and labelled it. */

@@ -1,5 +1,5 @@
 import type { Language } from '#libs/contracts';
-import type { Snapshot } from '#libs/reports';
+import type { Snapshot } from '#libs/snapshot';
 
 export const FACT_KINDS = [
   'symptom',

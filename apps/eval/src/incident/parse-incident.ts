@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import type { Snapshot } from '#libs/reports';
+import type { Snapshot } from '#libs/snapshot';
 import { meets, sentencesOf } from '../score/matching.js';
 import type { Incident, KeyFact } from './incident.js';
 import { parseChat } from './parse-chat.js';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type BareFile, postedFiles, type Snapshot, type SnapshotMessage } from '#libs/reports';
+import { type BareFile, postedFiles, type Snapshot, type SnapshotMessage } from '#libs/snapshot';
 import { localDate } from '#libs/time';
 import { type ChatMessage, TIME_ZONE } from './parse-chat.js';
 import type { Head } from './parse-head.js';

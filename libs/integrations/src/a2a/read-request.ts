@@ -2,7 +2,7 @@ import type { Message } from '@a2a-js/sdk';
 import { z } from 'zod';
 import { type GenerateReport, generateReportSchema, line, text } from '#libs/contracts';
 import { parseInput } from '#libs/http';
-import { TEMPLATES } from '#libs/reports';
+import { TEMPLATES } from '#libs/outline';
 import { SKILL } from './agent-card.js';
 
 export type SkillRequest =

@@ -21,15 +21,15 @@ import {
 } from '#libs/contracts';
 import { isUuid, MessageEntity, ReportEntity, RoomEntity } from '#libs/database';
 import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
+import { reportTitle, UNRESOLVED_WARNING } from '#libs/outline';
+import { Writers } from '#libs/report-work';
+import { ReportFailure } from '#libs/writing';
 import { FormStore } from '../forms/form-store.js';
 import { presentReport, presentSummary } from '../present-report.js';
 import { ReportProgress } from '../queue/report-progress.js';
 import { ReportQueue } from '../queue/report-queue.js';
-import { reportTitle, UNRESOLVED_WARNING } from '../render/index.js';
-import { ReportFailure } from '../report-failure.js';
 import { findReport, IS_RUNNING, reportsWithRequester, savedSnapshot } from '../report-queries.js';
-import { findTemplate } from '../templates/index.js';
-import { Writers } from '../write/writers.js';
+import { findTemplate } from '../templates/find-template.js';
 
 type ReportRequest = Pick<ReportEntity, 'writer' | 'language' | 'template' | 'formVersion'>;
 

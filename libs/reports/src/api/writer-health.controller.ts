@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { type Language, type WriterHealth, writerHealthSchema } from '#libs/contracts';
 import { AcceptedLanguage, Returns } from '#libs/http';
-import { Writers } from '../write/writers.js';
+import { Writers } from '#libs/report-work';
 
 @Controller('api/reports/health')
 export class WriterHealthController {

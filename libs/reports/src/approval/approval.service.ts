@@ -10,9 +10,9 @@ import {
   type SubmitReport,
 } from '#libs/contracts';
 import { MemberEntity } from '#libs/database';
+import { ReportFiles } from '../upload/report-files.js';
 import { countUnconfirmed } from '../versions/confirmations.js';
 import { findVersion, snapshotOf } from '../versions/saved-version.js';
-import { ReportFiles } from '../upload/report-files.js';
 import { WordMaker } from '../word-maker.js';
 import { stateAfter } from './moves.js';
 import { presentApproval } from './present-approval.js';

@@ -5,11 +5,10 @@ import { Config } from '#libs/config';
 import { MemberEntity, RoomEntity, UserEntity } from '#libs/database';
 import { dispositionsOf } from '#libs/dispositions';
 import { messagesOf } from '#libs/messages';
-import { ReportFailure } from '../report-failure.js';
-import { postedFiles } from './posted-files.js';
+import { postedFiles, type Snapshot } from '#libs/snapshot';
+import { ReportFailure } from '#libs/writing';
 import { snapshotAction, snapshotDispositions } from './snapshot-decisions.js';
 import { bareFile, snapshotMember, snapshotMessage, snapshotRoom } from './snapshot-parts.js';
-import type { Snapshot } from './snapshot.js';
 
 interface ReportRequest {
   roomId: string;

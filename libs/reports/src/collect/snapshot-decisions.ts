@@ -1,7 +1,7 @@
 import { ownerNameOf } from '#libs/actions';
 import type { Disposition } from '#libs/contracts';
 import type { ActionEntity } from '#libs/database';
-import type { SnapshotAction, SnapshotDisposition } from './snapshot.js';
+import type { SnapshotAction, SnapshotDisposition } from '#libs/snapshot';
 
 export function snapshotAction(action: ActionEntity): SnapshotAction {
   const { source } = action;

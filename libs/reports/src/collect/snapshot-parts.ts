@@ -1,6 +1,6 @@
 import type { FileEntity, MemberEntity, MessageEntity, RoomEntity, UserEntity } from '#libs/database';
 import { senderOf } from '#libs/messages';
-import type { BareFile, SnapshotMember, SnapshotMessage, SnapshotRoom } from './snapshot.js';
+import type { BareFile, SnapshotMember, SnapshotMessage, SnapshotRoom } from '#libs/snapshot';
 
 export function snapshotRoom(room: RoomEntity, opener: UserEntity): SnapshotRoom {
   return {

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Config } from '#libs/config';
 import type { Language, StarterQuery } from '#libs/contracts';
-import { starterForm } from '../render/form/index.js';
-import { Wording } from '../render/wording.js';
-import { findTemplate } from '../templates/index.js';
+import { Wording } from '#libs/report-document';
+import { starterForm } from '#libs/word-forms';
+import { findTemplate } from '../templates/find-template.js';
 import { FormStore } from './form-store.js';
 import { workOnForm } from './thread/work-on-form.js';
 

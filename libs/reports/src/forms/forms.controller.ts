@@ -36,8 +36,8 @@ import {
   Returns,
   ReturnsFile,
 } from '#libs/http';
-import { placeholdersOf } from '../render/form/index.js';
-import { findTemplate } from '../templates/index.js';
+import { placeholdersOf } from '#libs/word-forms';
+import { findTemplate } from '../templates/find-template.js';
 import { DOCX_TYPE } from '../upload/report-files.js';
 import { FormDownloads, type WordFile } from './form-downloads.js';
 import { FormsService } from './forms.service.js';

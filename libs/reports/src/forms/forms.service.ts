@@ -16,7 +16,7 @@ import {
 } from '#libs/contracts';
 import { ADVISORY_LOCKS, ReportFormEntity } from '#libs/database';
 import { decodeCursor, pageFrom } from '#libs/http';
-import { findTemplate } from '../templates/index.js';
+import { findTemplate } from '../templates/find-template.js';
 import { FormStore } from './form-store.js';
 import { presentForm } from './present-form.js';
 import { workOnForm } from './thread/work-on-form.js';

@@ -1,7 +1,7 @@
 import type { Language, ReportForm } from '#libs/contracts';
 import type { ReportFormEntity } from '#libs/database';
-import { omissionsOf } from '../render/form/index.js';
-import { templateNamed } from '../templates/catalogue.js';
+import { templateNamed } from '#libs/outline';
+import { omissionsOf } from '#libs/word-forms';
 
 export function presentForm(form: ReportFormEntity, language: Language): ReportForm {
   const leftOut = omissionsOf(templateNamed(form.template), language, form.placeholders);

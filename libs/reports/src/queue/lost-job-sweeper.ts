@@ -1,7 +1,7 @@
 import { Injectable, Logger, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Coalescer } from '#libs/concurrency';
 import type { ReportEntity } from '#libs/database';
-import { ReportFailure } from '../report-failure.js';
+import { ReportFailure } from '#libs/writing';
 import { ReportProgress } from './report-progress.js';
 import { ReportQueue } from './report-queue.js';
 

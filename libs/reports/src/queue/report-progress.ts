@@ -4,14 +4,12 @@ import { REPORT_FAILURES, type ReportStage, type ReportStatus, type WritingProgr
 import { insertUnlessTaken, ReportEntity, ReportVersionEntity } from '#libs/database';
 import { addTokens } from '#libs/dify';
 import { EventBus } from '#libs/events';
+import { reportTitle } from '#libs/outline';
+import type { Snapshot } from '#libs/snapshot';
 import { notifyWebhooks } from '#libs/webhooks';
-import type { Snapshot } from '../collect/snapshot.js';
+import type { CorrectedReport, ModelTrace, ReportFailure, WrittenReport } from '#libs/writing';
 import { presentSummary } from '../present-report.js';
-import { reportTitle } from '../render/index.js';
-import type { ReportFailure } from '../report-failure.js';
 import { IS_RUNNING, reportsWithRequester } from '../report-queries.js';
-import type { CorrectedReport } from '../write/check-and-correct.js';
-import type { ModelTrace, WrittenReport } from '../write/report-writer.js';
 import { RunOvertaken } from './run-overtaken.js';
 
 const STATUS_DURING: Record<ReportStage, ReportStatus> = {

@@ -6,7 +6,7 @@ import type { ReportEntity } from '#libs/database';
 import { withContext } from '#libs/logging';
 import { unavailablePart } from '#libs/outages';
 import { type JobWorker, QueueBackend } from '#libs/queue';
-import { ReportFailure } from '../report-failure.js';
+import { ReportFailure } from '#libs/writing';
 import { ReportPipeline } from './report-pipeline.js';
 import { ReportProgress } from './report-progress.js';
 import { QUEUE_NAME, type ReportJobData } from './report-queue.js';

@@ -2,11 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { ReportContent } from '#libs/contracts';
 import { DigestEntity, insertUnlessTaken } from '#libs/database';
-import type { Snapshot } from '../collect/snapshot.js';
-import type { OutlinedReport } from '../render/index.js';
-import { checkAndCorrect } from '../write/check-and-correct.js';
-import type { DigestStore, WriteOptions } from '../write/report-writer.js';
-import { Writers } from '../write/writers.js';
+import type { OutlinedReport } from '#libs/outline';
+import { Writers } from '#libs/report-work';
+import type { Snapshot } from '#libs/snapshot';
+import { checkAndCorrect, type DigestStore, type WriteOptions } from '#libs/writing';
 import { ReportProgress } from './report-progress.js';
 import type { ReportRun } from './report-run.js';
 

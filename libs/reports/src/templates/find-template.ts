@@ -1,6 +1,5 @@
 import { InvalidInput } from '#libs/http';
-import { TEMPLATES, templateNamed } from './catalogue.js';
-import type { Template } from './template.js';
+import { type Template, templateNamed, TEMPLATES } from '#libs/outline';
 
 /** For a name that a caller gave. */
 export function findTemplate(name: string, field = 'template'): Template {

@@ -1,6 +1,6 @@
 import type { Language, ReportTemplate } from '#libs/contracts';
-import { Wording } from '../render/wording.js';
-import { type Part, pathOf, type Template } from './template.js';
+import { type Part, pathOf, type Template } from '#libs/outline';
+import { Wording } from '#libs/report-document';
 
 export function presentTemplate({ name, label, sections }: Template, language: Language): ReportTemplate {
   const words = new Wording(language);

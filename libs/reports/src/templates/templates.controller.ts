@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { type Language, type Page, pageOf, type ReportTemplate, reportTemplateSchema } from '#libs/contracts';
 import { AcceptedLanguage, Returns } from '#libs/http';
-import { TEMPLATES } from './catalogue.js';
+import { TEMPLATES } from '#libs/outline';
 import { presentTemplate } from './present-template.js';
 
 @Controller('api/reports/templates')

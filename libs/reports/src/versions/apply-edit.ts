@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ApiError, type ContentEdit, type ReportContent } from '#libs/contracts';
-import type { Snapshot } from '../collect/snapshot.js';
-import { editablePathsOf, type Template } from '../templates/index.js';
+import { editablePathsOf, type Template } from '#libs/outline';
+import type { Snapshot } from '#libs/snapshot';
 
 /** Text in a part that the template does not show would be lost. Sending such a part back unchanged is harmless. */
 export function assertEditable(

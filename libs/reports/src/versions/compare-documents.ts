@@ -1,13 +1,13 @@
 import { type Comparison, UNCONFIRMED_LABEL } from '#libs/contracts';
-import { linesOf } from '../render/plain-text.js';
 import {
   type Block,
   type Cell,
   isStatement,
+  linesOf,
   type ReportDocument,
   type Statement,
-} from '../render/report-document.js';
-import { Wording } from '../render/wording.js';
+  Wording,
+} from '#libs/report-document';
 import { compareLines } from './compare-lines.js';
 
 const OPENING = 'opening';

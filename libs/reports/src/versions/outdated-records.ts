@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type RoomRecord, roomRecordSchema } from '#libs/contracts';
-import type { Snapshot } from '../collect/snapshot.js';
+import type { Snapshot } from '#libs/snapshot';
 
 const RECORDS: Record<RoomRecord, (snapshot: Snapshot) => unknown> = {
   facts: ({ room }) => [

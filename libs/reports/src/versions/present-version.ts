@@ -1,7 +1,7 @@
 import type { ReportVersion, VersionSummary } from '#libs/contracts';
 import type { ReportVersionEntity } from '#libs/database';
-import type { Snapshot } from '../collect/snapshot.js';
-import { citedMessages } from '../render/index.js';
+import { citedMessages } from '#libs/outline';
+import type { Snapshot } from '#libs/snapshot';
 import { countUnconfirmed } from './confirmations.js';
 import { type SavedVersion, toOutline } from './saved-version.js';
 

@@ -10,15 +10,14 @@ import {
   type SaveVersion,
 } from '#libs/contracts';
 import { ReportEntity, ReportVersionEntity } from '#libs/database';
+import { reportTitle } from '#libs/outline';
+import type { Snapshot } from '#libs/snapshot';
+import { ReportFailure, workOnRoom } from '#libs/writing';
 import { stateAfter } from '../approval/moves.js';
 import { Collector } from '../collect/collector.js';
-import type { Snapshot } from '../collect/snapshot.js';
 import { presentSummary } from '../present-report.js';
-import { reportTitle } from '../render/index.js';
-import { ReportFailure } from '../report-failure.js';
 import { findCompleted } from '../report-queries.js';
-import { workOnRoom } from '../room-work/work-on-room.js';
-import { findTemplate } from '../templates/index.js';
+import { findTemplate } from '../templates/find-template.js';
 import { assertEditable, chosenPhotos, editedContent } from './apply-edit.js';
 import { confirmationsOf } from './confirmations.js';
 import { outdatedRecords } from './outdated-records.js';

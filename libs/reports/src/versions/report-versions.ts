@@ -12,9 +12,9 @@ import {
 } from '#libs/contracts';
 import { ApprovalStepEntity, type ReportEntity, ReportVersionEntity } from '#libs/database';
 import { decodeCursor, pageFrom } from '#libs/http';
-import type { ReportDocument } from '../render/report-document.js';
+import type { ReportDocument } from '#libs/report-document';
+import { workOnRoom } from '#libs/writing';
 import { findCompleted } from '../report-queries.js';
-import { workOnRoom } from '../room-work/work-on-room.js';
 import { compareDocuments } from './compare-documents.js';
 import { presentVersion, presentVersionSummary } from './present-version.js';
 import { findReportOfRecord, type ReportOfRecord } from './report-of-record.js';

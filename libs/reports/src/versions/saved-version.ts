@@ -1,8 +1,8 @@
 import type { EntityManager } from 'typeorm';
 import { ApiError } from '#libs/contracts';
 import { ApprovalStepEntity, type ReportEntity, ReportVersionEntity } from '#libs/database';
-import type { Snapshot } from '../collect/snapshot.js';
-import type { OutlinedReport } from '../render/index.js';
+import type { OutlinedReport } from '#libs/outline';
+import type { Snapshot } from '#libs/snapshot';
 import { savedSnapshot } from '../report-queries.js';
 
 export interface SavedVersion {

@@ -12,8 +12,8 @@ import {
   UNREAD_REASON_LABELS,
 } from '#libs/contracts';
 import { reasonOf } from '#libs/maintenance';
-import { checkForm } from '#libs/reports';
 import { DAY_MS, localDateTime } from '#libs/time';
+import { checkForm } from '#libs/word-forms';
 import type { Progress } from './progress.js';
 import { describeQuestions } from './questions.js';
 import type { ReportRequest } from './request.js';

@@ -12,7 +12,7 @@ import {
   type WriterName,
   writerNameSchema,
 } from '#libs/contracts';
-import { TEMPLATES } from '#libs/reports';
+import { TEMPLATES } from '#libs/outline';
 import { isTimeZone } from '#libs/time';
 import type { Arguments } from '../../command-line/command.js';
 import { Mistake } from '../../command-line/mistake.js';

@@ -1,12 +1,9 @@
 import type { Config } from '#libs/config';
 import { stageLabel, type WritingProgress } from '#libs/contracts';
-import {
-  checkAndCorrect,
-  type OutlinedReport,
-  type Snapshot,
-  unsavedWriteOptions,
-  Writers,
-} from '#libs/reports';
+import type { OutlinedReport } from '#libs/outline';
+import { Writers } from '#libs/report-work';
+import type { Snapshot } from '#libs/snapshot';
+import { checkAndCorrect, unsavedWriteOptions } from '#libs/writing';
 import type { Progress } from './progress.js';
 import type { ReportRequest } from './request.js';
 import { counted } from './terminal-text.js';

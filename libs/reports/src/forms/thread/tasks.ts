@@ -1,7 +1,7 @@
 import { ApiError, type Language } from '#libs/contracts';
-import { checkForm, FormRefusal, renderOnForm, sampleOnForm } from '../../render/form/index.js';
-import type { ReportDocument } from '../../render/report-document.js';
-import { templateNamed } from '../../templates/catalogue.js';
+import { templateNamed } from '#libs/outline';
+import type { ReportDocument } from '#libs/report-document';
+import { checkForm, FormRefusal, renderOnForm, sampleOnForm } from '#libs/word-forms';
 
 /** Between threads, a `Buffer` becomes a plain `Uint8Array`, and an error loses its class. */
 export interface Tasks {

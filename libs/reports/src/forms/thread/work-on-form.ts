@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import { inThread } from '#libs/concurrency';
-import { FormRefusal } from '../../render/form/index.js';
+import { FormRefusal } from '#libs/word-forms';
 import type { Assignment, Outcome, Tasks } from './tasks.js';
 
 const THREAD = new URL('thread.js', import.meta.url);

@@ -1,0 +1,1 @@
+export { type CheckedReport, checkReport } from './check-report.js';

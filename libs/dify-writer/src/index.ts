@@ -1,0 +1,1 @@
+export { DifyWriter } from './dify-writer.js';

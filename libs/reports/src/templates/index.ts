@@ -1,3 +1,0 @@
-export { TEMPLATES } from './catalogue.js';
-export { findTemplate } from './find-template.js';
-export { editablePathsOf, passagesOf, type Template } from './template.js';

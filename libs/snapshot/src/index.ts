@@ -1,0 +1,12 @@
+export { importedSpeakersOf, wasImported } from './imported-speakers.js';
+export { postedFiles } from './posted-files.js';
+export type {
+  BareFile,
+  Snapshot,
+  SnapshotAction,
+  SnapshotDisposition,
+  SnapshotFile,
+  SnapshotMember,
+  SnapshotMessage,
+  SnapshotRoom,
+} from './snapshot.js';
