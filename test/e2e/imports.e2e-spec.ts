@@ -166,6 +166,13 @@ describe('a file that can be read in two ways', () => {
     );
   });
 
+  it('keeps a typed line within its message, once told that it is one', async () => {
+    const desktop = '2025.03.03 星期一\n13:40 陳班長 停機了\n13:40 警報 E7\n';
+    expect(refusal(await owner.post(IMPORT, importForm(desktop)))).toEqual([422, 'import_needs_answers']);
+    const messages = await said(await imported(desktop, { not_senders: ['警報'] }));
+    expect(messages.map((message) => message.slice(1))).toEqual([['陳班長', '停機了\n13:40 警報 E7']]);
+  });
+
   it('takes a list of names, or a blank for none of them', async () => {
     const desktop = '2025.03.03 星期一\n23:52 吳 Kevin 三號機停了\n23:53 林小禾 收到\n';
     expect(refusal(await owner.post(IMPORT, importForm(desktop)))).toEqual([422, 'import_needs_answers']);

@@ -131,6 +131,13 @@ describe('an export', () => {
     );
   });
 
+  it('with a typed time asks whether that is a message', async () => {
+    await put('typed.txt', '2025.03.03 星期一\n13:40 陳班長 停機了\n13:40 警報 E7\n');
+
+    expect((await report(['typed.txt'])).output).toContain('Most likely: --not-sender 警報');
+    expect((await report(['typed.txt', '--not-sender', '警報'])).output).toContain('1 message from 1 sender');
+  });
+
   it('whose names have spaces asks for them', async () => {
     await put('pc.txt', '2025.03.03 星期一\n23:52 吳 Kevin 三號機停了\n23:53 吳 Kevin 先別重開\n');
 

@@ -34,7 +34,7 @@ describe('a conversation reads back the same', () => {
         fc.pre(bytes !== null);
         const first = await read(bytes!);
         // Only what is asked is answered, so that a silent wrong guess fails.
-        const known = { ...truth, senders: NAMES, encoding: 'big5' };
+        const known = { ...truth, senders: NAMES, not_senders: [], encoding: 'big5' };
         const answers = Object.fromEntries(first.questions.map(({ id }) => [id, known[id]]));
         const result = first.questions.length > 0 ? await read(bytes!, { answers }) : first;
 

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { MEGABYTE } from './file-size.js';
 import type { Localised } from './labels.js';
 
 export const EXPORT_LIMITS = {
   megabytes: 50,
-  bytes: 50 * 1024 * 1024,
+  bytes: 50 * MEGABYTE,
   messages: 200_000,
   senderLength: 100,
 } as const;
@@ -54,6 +55,10 @@ export const chatAnswersSchema = z
     sender_column: name,
     text_column: name,
     senders: z.array(name.min(1)).max(2000).describe('Names to take whole, spaces and all'),
+    not_senders: z
+      .array(name.min(1))
+      .max(2000)
+      .describe('Words that open a line typed within a message, and name nobody'),
     start_date: z.iso.date().describe('The day of the first message'),
   })
   .partial()
@@ -72,7 +77,7 @@ export type ChoiceQuestion = z.infer<typeof choiceQuestionSchema>;
 
 const sendersQuestionSchema = z.object({
   type: z.literal('names'),
-  id: z.literal('senders'),
+  id: z.enum(['senders', 'not_senders']),
   candidates: z.array(z.object({ name: z.string(), count: z.int(), example: z.string() })),
   assumed: z.array(z.string()),
 });
@@ -99,13 +104,17 @@ export const CHAT_QUESTION_LABELS: Record<ChatQuestion['id'], Localised> = {
   sender_column: { 'zh-TW': '哪一欄是發言人？', en: 'Which column is the speaker?' },
   text_column: { 'zh-TW': '哪一欄是訊息內容？', en: 'Which column is the text?' },
   senders: { 'zh-TW': '哪些是發言人的完整名稱？', en: 'Which of these are whole names of senders?' },
+  not_senders: {
+    'zh-TW': '哪些不是發言人，而是訊息裡的文字？',
+    en: 'Which of these are not people, but words within a message?',
+  },
   start_date: {
     'zh-TW': '檔案中的日期不完整，第一則訊息是哪一天？',
     en: 'The file gives no full date. On which day was the first message sent?',
   },
 };
 
-export const unreadReasonSchema = z.enum([
+const unreadReasonSchema = z.enum([
   'not_a_message',
   'no_date',
   'bad_time',

@@ -7,7 +7,7 @@ import { receiveFile } from '#libs/files';
 import { parseInput } from '#libs/http';
 
 /** Sent as one field for each item. A single blank one is the empty list. */
-const LISTS: readonly string[] = ['lots', 'senders'] satisfies (keyof ImportFields)[];
+const LISTS: readonly string[] = ['lots', 'senders', 'not_senders'] satisfies (keyof ImportFields)[];
 
 export interface ImportForm {
   filename: string;

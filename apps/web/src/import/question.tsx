@@ -62,14 +62,19 @@ function Choices({ question: { id, options } }: { question: ChoiceQuestion }): R
   ));
 }
 
-function Names({ question: { candidates, assumed } }: { question: SendersQuestion }): ReactNode {
+function Names({ question: { id, candidates, assumed } }: { question: SendersQuestion }): ReactNode {
   return (
     <>
       <p className="caption">
-        {t(
-          '這種檔案只用空格分隔名稱與內容。請勾選確實是名稱的項目；沒勾的，最後一段會當成訊息內容。',
-          'In this file only a space parts a name from its text. Tick the real names; the end of the others is taken as text.',
-        )}
+        {id === 'not_senders'
+          ? t(
+              '訊息裡以時間開頭的一行（如「13:40 警報 E7」）看起來就像新訊息。勾選的項目會留在上一則訊息裡。',
+              'A line within a message that begins with a time, such as "13:40 Alarm E7", looks like a new message. Those you tick stay in the message above.',
+            )
+          : t(
+              '這種檔案只用空格分隔名稱與內容。請勾選確實是名稱的項目；沒勾的，最後一段會當成訊息內容。',
+              'In this file only a space parts a name from its text. Tick the real names; the end of the others is taken as text.',
+            )}
       </p>
       {candidates.map(({ name, count, example }) => (
         <label key={name} className={styles.option}>

@@ -160,6 +160,34 @@ describe('a LINE export from a desktop', () => {
     ]);
   });
 
+  it.each([
+    ['a word of a log', '停了', ['13:40 警報 E7'], ['警報'], ['警報']],
+    ['the same word twice', '停了', ['13:40 警報 E7', '13:41 警報 E8'], ['警報'], ['警報']],
+    ['a word unlike a name', '停了', ['13:40 主軸 卡死', '13:45 WB-07 斷線'], ['主軸', 'WB-07'], []],
+    ['names in a list', '排班：', ['13:40 林小禾 巡檢', '13:50 Ann 量測'], ['林小禾', 'Ann'], []],
+  ])('asks about typed times that fit the clock: %s', async (_, first, typed, doubted, assumed) => {
+    const lines = [DESKTOP, `13:40 陳班長 ${first}`, ...typed, '14:00 陳班長 以上', '14:01 王工 收到'];
+    expect((await read(lines)).questions).toMatchObject([
+      { id: 'not_senders', candidates: doubted.map((name) => ({ name })), assumed },
+    ]);
+
+    const kept = await read(lines, { answers: { not_senders: doubted } });
+    expect(kept.said[0]).toBe(`2025-06-10 13:40|陳班長|${[first, ...typed].join('\n')}`);
+    expect([kept.said.length, kept.questions]).toEqual([3, []]);
+
+    const apart = await read(lines, { answers: { not_senders: [] } });
+    expect([apart.said.length, apart.questions]).toEqual([3 + typed.length, []]);
+  });
+
+  it('does not doubt an odd name that sends a photo, or that the user has given', async () => {
+    const lines = [DESKTOP, '08:00 陳班長 停了', '08:01 警報機器人 圖片', '08:02 維修課 收到'];
+    const { messages, questions } = await read(lines, { answers: { senders: ['維修課'] } });
+    expect([messages.map(({ sender }) => sender), questions]).toEqual([
+      ['陳班長', '警報機器人', '維修課'],
+      [],
+    ]);
+  });
+
   it('reads English, with twelve hours', async () => {
     const result = await read([
       '2025.06.10 Tuesday',

@@ -1,10 +1,12 @@
 import { paced } from '../paced.js';
 import type { Questions } from '../questions.js';
-import { withoutMarks } from '../text/clean-text.js';
+import { cleanName, withoutMarks } from '../text/clean-text.js';
 import type { WrittenDate } from '../time/written-date.js';
 import { Transcript } from '../transcript.js';
+import { findNonSenders } from './not-senders.js';
 import { DESKTOP_START, DESKTOP_START_AM_PM, outlineOf, takeHeader } from './outline.js';
-import { type SpokenLine, Senders } from './senders.js';
+import { Senders } from './senders.js';
+import { firstWord, type SpokenLine } from './spoken-line.js';
 import { findTypedLines } from './typed-lines.js';
 import { desktopMedia, noticeSubject } from './vocabulary.js';
 
@@ -25,11 +27,19 @@ export async function readLineDesktop(lines: string[], questions: Questions): Pr
     const subject = noticeSubject(rest.trimEnd());
     const hasText = rest.trimEnd().includes(' ') || (continues && rest.endsWith(' '));
     if (subject !== null || hasText || continues) {
-      spoken.set(index, { date, time: line.time, rest, subject, continues, hasText });
+      const followsColon = /[:：]$/.test(lines[index - 1]?.trimEnd().slice(-1) ?? '');
+      spoken.set(index, { date, time: line.time, rest, subject, continues, hasText, followsColon });
     }
   });
   const all = [...spoken.values()];
-  const senders = await Senders.of(all, await findTypedLines(all), questions);
+  const typed = await findTypedLines(all);
+  const nonSenders = await findNonSenders(all, typed, questions);
+  if (nonSenders.size > 0) {
+    await paced(spoken, ([index, { rest }]) => {
+      if (nonSenders.has(cleanName(firstWord(rest)))) spoken.delete(index);
+    });
+  }
+  const senders = await Senders.of([...spoken.values()], typed, questions);
 
   let inMessage = false;
   await paced(lines, (source, index) => {

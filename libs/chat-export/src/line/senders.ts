@@ -2,27 +2,12 @@ import { EXPORT_LIMITS } from '#libs/contracts';
 import { paced } from '../paced.js';
 import type { Questions } from '../questions.js';
 import { cleanName, excerpt } from '../text/clean-text.js';
-import type { WrittenDate } from '../time/written-date.js';
 import type { Entry } from '../transcript.js';
 import { judge, type NameNode, type Verdict } from './name-tree.js';
+import { MAX_CANDIDATES, type SpokenLine } from './spoken-line.js';
 import { desktopMedia } from './vocabulary.js';
 
-/** A line of the desktop layout that begins with a time. */
-export interface SpokenLine {
-  date: WrittenDate | null;
-  time: number | null;
-  /** What follows the time. */
-  rest: string;
-  /** Whom it is about, if it is worded as a notice. */
-  subject: string | null;
-  /** Lines without a time follow, so its own text may be empty. */
-  continues: boolean;
-  /** False for a single word. */
-  hasText: boolean;
-}
-
 const MAX_NAME_WORDS = 5;
-const MAX_CANDIDATES = 200;
 
 /** The names in a desktop export, worked out from all of its lines. */
 export class Senders {

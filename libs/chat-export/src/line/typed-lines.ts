@@ -1,10 +1,5 @@
 import { paced } from '../paced.js';
-import type { SpokenLine } from './senders.js';
-import { desktopMedia } from './vocabulary.js';
-
-export function firstWord({ rest }: SpokenLine): string {
-  return rest.split(' ', 1)[0] ?? '';
-}
+import { firstWord, sendsMedia, type SpokenLine } from './spoken-line.js';
 
 /**
  * People type lines such as `23:40 警報 E-204` within a message. Such a line gives itself away by a time that does not
@@ -12,7 +7,8 @@ export function firstWord({ rest }: SpokenLine): string {
  */
 export async function findTypedLines(lines: SpokenLine[]): Promise<Set<SpokenLine>> {
   const regulars = await regularSpeakers(lines);
-  const isRegular = (line: SpokenLine): boolean => line.subject !== null || regulars.has(firstWord(line));
+  const isRegular = (line: SpokenLine): boolean =>
+    line.subject !== null || regulars.has(firstWord(line.rest));
 
   const nextRegular = new Map<SpokenLine, SpokenLine | undefined>();
   let next: SpokenLine | undefined;
@@ -44,7 +40,7 @@ async function regularSpeakers(lines: SpokenLine[]): Promise<Set<string>> {
   const [seen, regulars] = [new Set<string>(), new Set<string>()];
   let clock = 0;
   await paced(lines, (line, index) => {
-    const [word, time, next] = [firstWord(line), line.time ?? -1, lines[index + 1]];
+    const [word, time, next] = [firstWord(line.rest), line.time ?? -1, lines[index + 1]];
     const opensDay = lines[index - 1]?.date !== line.date;
     const nextTime = next?.date === line.date ? (next.time ?? time) : time;
     const inStep = opensDay || time >= clock;
@@ -52,11 +48,7 @@ async function regularSpeakers(lines: SpokenLine[]): Promise<Set<string>> {
     if (opensDay || (inStep && (nextTime >= time || nextTime < clock))) clock = time;
     if (line.subject !== null || !line.hasText) return;
 
-    const lastWord = line.rest.slice(-100).trimEnd().split(' ').at(-1) ?? '';
-    const media = desktopMedia(lastWord);
-    if (opensDay || (media && !media.filename) || (inStep && seen.has(word))) {
-      regulars.add(word);
-    }
+    if (opensDay || sendsMedia(line) || (inStep && seen.has(word))) regulars.add(word);
     if (inStep) seen.add(word);
   });
   return regulars;

@@ -33,6 +33,10 @@ export const REPORT_OPTIONS = {
     ...text('NAME', 'If asked: a name to take whole, spaces and all; once for each'),
     multiple: true,
   },
+  'not-sender': {
+    ...text('WORD', 'If asked: a word that follows a typed time and names nobody; once for each'),
+    multiple: true,
+  },
   encoding: text('NAME', 'If asked: big5, gb18030, shift_jis, windows-1252, …'),
   sheet: text('NAME', 'If asked: the sheet that holds the conversation'),
   'time-column': text('HEADING', 'If asked: the column of the time'),

@@ -1,4 +1,4 @@
-import { CHAT_QUESTION_LABELS, type ChatQuestion } from '#libs/contracts';
+import { CHAT_QUESTION_LABELS, type ChatQuestion, type SendersQuestion } from '#libs/contracts';
 import { counted, listed, shown, withoutControls } from './terminal-text.js';
 
 /** Each question with the options that answer it, ready to be pasted. */
@@ -19,15 +19,21 @@ function answersTo(question: ChatQuestion): string[] {
     case 'date':
       return [`${option} YYYY-MM-DD   such as ${question.assumed}`];
     case 'names':
-      return [
-        `Most likely: ${question.assumed.map((name) => `--sender ${typed(name)}`).join(' ') || '--sender='}`,
-        '--sender=   if no name has a space',
-        ...question.candidates.map(
-          ({ name, count, example }) =>
-            `--sender ${typed(name)}   ${counted(count, 'line')}, such as: ${shown(example)}`,
-        ),
-      ];
+      return namesFor(question);
   }
+}
+
+function namesFor({ id, assumed, candidates }: SendersQuestion): string[] {
+  const [option, ifNone] =
+    id === 'senders' ? ['--sender', 'no name has a space'] : ['--not-sender', 'all are people'];
+  return [
+    `Most likely: ${assumed.map((name) => `${option} ${typed(name)}`).join(' ') || `${option}=`}`,
+    `${option}=   if ${ifNone}`,
+    ...candidates.map(
+      ({ name, count, example }) =>
+        `${option} ${typed(name)}   ${counted(count, 'line')}, such as: ${shown(example)}`,
+    ),
+  ];
 }
 
 /** Double quotes suit every shell, Windows' too, until the value has something that one would expand. */

@@ -35,6 +35,11 @@ export interface ReportRequest {
 
 const room = createRoomSchema.shape;
 const answer = chatAnswersSchema.shape;
+/** `--sender=` alone is an answer too: none. */
+const names = z
+  .array(z.string())
+  .transform((given) => given.filter(Boolean))
+  .optional();
 const path = z.string().min(1, 'must not be empty').transform(typedPath);
 
 const argumentsSchema = z.object({
@@ -68,11 +73,8 @@ const argumentsSchema = z.object({
   author: room.title.optional(),
   'date-order': answer.date_order,
   'start-date': answer.start_date,
-  // `--sender=` alone says that no name has a space.
-  sender: z
-    .array(z.string())
-    .transform((names) => names.filter(Boolean))
-    .optional(),
+  sender: names,
+  'not-sender': names,
   encoding: answer.encoding,
   sheet: answer.sheet,
   'time-column': answer.time_column,
@@ -116,6 +118,7 @@ export function readRequest(args: Arguments, config: Config): ReportRequest {
       date_order: given['date-order'],
       start_date: given['start-date'],
       senders: given.sender,
+      not_senders: given['not-sender'],
       encoding: given.encoding,
       sheet: given.sheet,
       time_column: given['time-column'],
