@@ -45,6 +45,25 @@ describe('a conversation reads back the same', () => {
     );
   });
 
+  it.each(Object.entries<Layout>(CHAT_LAYOUTS))(
+    'as %s, whatever is hidden around its lines',
+    async (_, { write, truth }) => {
+      const conversation = longConversation(40);
+      const lines = write(conversation).split('\n');
+      const hidden = fc.constantFrom('', '\x1b[1;32m', '\x1b[2K\x1b[0m', '\u200b', '\u200e\ufeff', '\x07');
+      await fc.assert(
+        fc.asyncProperty(fc.infiniteStream(hidden), async (starts) => {
+          const text = lines.map((line) => `${starts.next().value}${line}\x1b[0m`).join('\n');
+          expectSame(
+            await read(text, { answers: { ...truth, senders: NAMES, not_senders: [] } }),
+            conversation,
+          );
+        }),
+        { numRuns: 5 },
+      );
+    },
+  );
+
   it('as a workbook', async () => {
     await fc.assert(
       fc.asyncProperty(conversations, async (all) => expectSame(await read(conversationWorkbook(all)), all)),

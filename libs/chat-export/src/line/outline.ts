@@ -7,13 +7,13 @@ import { type WrittenDate, writtenDate } from '../time/written-date.js';
 import type { Transcript } from '../transcript.js';
 import { SAVED_ON, titleIn } from './vocabulary.js';
 
-export const PHONE_START = new RegExp(`^\\ufeff?(${TIME})\\t`, 'i');
+export const PHONE_START = new RegExp(`^(${TIME})\\t`, 'i');
 // Stricter, since only a space follows: `12.50 mm` and `3點30分 開會` are somebody's words.
-export const DESKTOP_START = /^\ufeff?((?:[上下]午 ?|午[前後])?\d{1,2}:\d\d(?::\d\d)?(?:[AP]M)?)[ \t]/;
-export const DESKTOP_START_AM_PM = /^\ufeff?(\d{1,2}:\d\d\s[AP]M)[ \t]/;
+export const DESKTOP_START = /^((?:[上下]午 ?|午[前後])?\d{1,2}:\d\d(?::\d\d)?(?:[AP]M)?)[ \t]/;
+export const DESKTOP_START_AM_PM = /^(\d{1,2}:\d\d\s[AP]M)[ \t]/;
 
 /** A line that begins with a time, and so may begin a message. */
-export interface TimedLine {
+interface TimedLine {
   time: number | null;
   rest: string;
 }

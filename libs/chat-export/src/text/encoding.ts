@@ -1,6 +1,6 @@
 import { ApiError, type ChatEncoding, chatEncodingSchema } from '#libs/contracts';
 import type { Questions } from '../questions.js';
-import { excerpt, REPLACEMENT } from './clean-text.js';
+import { excerpt, REPLACEMENT, withoutTerminalCodes } from './clean-text.js';
 import { CODE_PAGES, plausibility } from './code-pages.js';
 
 const SAMPLE_BYTES = 32 * 1024;
@@ -20,7 +20,8 @@ export function detectEncoding(bytes: Buffer, firstNonAscii: number, questions: 
   const head = bytes.subarray(0, SAMPLE_BYTES);
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => head.toString('hex', 0, 3).startsWith(mark))?.[0];
   const unicode = marked ?? unmarkedUtf16(head);
-  if (isBinary(decodeSample(head, unicode ?? 'utf-8'))) throw new ApiError('export_not_a_chat');
+  if (isBinary(withoutTerminalCodes(decodeSample(head, unicode ?? 'utf-8'))))
+    throw new ApiError('export_not_a_chat');
   if (unicode) return unicode;
   if (firstNonAscii < 0) return 'utf-8';
 

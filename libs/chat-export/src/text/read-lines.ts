@@ -3,6 +3,7 @@ import type { ChatEncoding } from '#libs/contracts';
 import { checkLineCount } from '../limits.js';
 import { chunksOf, paced } from '../paced.js';
 import type { Questions } from '../questions.js';
+import { asSeen } from './clean-text.js';
 import { detectEncoding } from './encoding.js';
 
 /** CR CR LF is what a second conversion to Windows line ends leaves. */
@@ -23,7 +24,7 @@ export async function readLines(
     const [first = '', ...rest] = text.split(LINE_END);
     unfinished += first;
     for (const line of rest) {
-      checkLineCount(lines.push(unfinished));
+      checkLineCount(lines.push(asSeen(unfinished)));
       unfinished = line;
     }
   };
@@ -33,8 +34,9 @@ export async function readLines(
     take(text.slice(0, text.length - held.length));
   });
   take(held + decoder.decode());
-  // DOS programs end a file with Ctrl-Z.
-  if (unfinished && unfinished !== '\x1a') lines.push(unfinished);
+  // Nothing is left of the Ctrl-Z with which DOS programs end a file.
+  const last = asSeen(unfinished);
+  if (last) lines.push(last);
   return { encoding, lines };
 }
 

@@ -7,7 +7,7 @@ import { type Entry, Transcript } from '../transcript.js';
 import { APP_MARK, ENCRYPTION_NOTICE, GROUP_NOTICE, whatsAppMedia } from './vocabulary.js';
 
 /** `[stamp] ` on an iPhone, `stamp - ` on Android. */
-const OPENING = /^[\u200e\u200f\ufeff]*(?:\[([^\]]{8,50})\]\s?|(\d.{7,49}?)\s[-–]\s)/;
+const OPENING = /^(?:\[([^\]]{8,50})\]\s?|(\d.{7,49}?)\s[-–]\s)/;
 
 interface Start {
   stamp: Stamp;
