@@ -6,7 +6,7 @@ import { cellStamp } from './cell-stamp.js';
 import { type Role, roleOf } from './headings.js';
 import { isFilled, MAX_COLUMNS, SAMPLE_ROWS, type Table } from './table.js';
 
-export interface Column {
+interface Column {
   index: number;
   /** Its heading, or its number where it has none of its own. */
   name: string;

@@ -34,7 +34,7 @@ export async function readJsonLines(lines: string[], questions: Questions): Prom
     rows.push({ line: index + 1, cells });
   });
   if (columns.size === 0) throw new ApiError('export_not_a_chat');
-  return readTable({ above: [], header: [...columns.keys()], rows }, transcript, questions);
+  return readTable({ title: null, above: [], header: [...columns.keys()], rows }, transcript, questions);
 }
 
 export function jsonObject(line: string): object | null {

@@ -18,15 +18,11 @@ export async function readTable(
   const columns = chooseColumns(table, questions);
   const sourceOf = ({ cells }: Row): string => cells.filter(isFilled).join(' | ');
 
-  for (const row of table.above) {
-    if (transcript.title === null && row.cells.filter(isFilled).length === 1)
-      transcript.title = sourceOf(row);
-    else transcript.report(row.line, sourceOf(row), 'not_a_message');
-  }
+  transcript.title = table.title;
+  for (const row of table.above) transcript.report(row.line, sourceOf(row), 'not_a_message');
 
   const stamps = new StampReader();
-  const zone = /(?:UTC|GMT)(?: ?[+-][\d:]+)?/i.exec(columns.time.name)?.[0];
-  const offset = zone === undefined ? undefined : (offsetOf(zone) ?? undefined);
+  const offset = offsetIn(columns.time.name);
   // Only in delimited text can a stray separator push a text out of its column.
   const width = ['csv', 'tsv'].includes(transcript.format) ? table.header?.length : undefined;
   /** From a row that holds only a date, for the next message. */
@@ -56,4 +52,11 @@ export async function readTable(
     }
   });
   return transcript;
+}
+
+/** Of a heading such as `時間（UTC＋8）`, whatever its width and spacing. */
+function offsetIn(heading: string): number | undefined {
+  const plain = heading.normalize('NFKC').replace(/\s/g, '').replace(/[−–]/g, '-');
+  const zone = /(?:UTC|GMT)(?:[+-][\d:]+)?/i.exec(plain)?.[0];
+  return zone === undefined ? undefined : (offsetOf(zone) ?? undefined);
 }

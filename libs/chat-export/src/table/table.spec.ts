@@ -8,6 +8,10 @@ describe('a table', () => {
     ['other columns, in any order', ['id,Message,備註,Sender Name,Sent_At', `7,停機,x,陳,${AT}`]],
     ['headings in two languages', ['時間 Time,發言人/Speaker, 內容（必填）', `${AT},陳,停機`]],
     ['a zone in its heading', ['time (UTC),speaker,text', '2025-06-10 00:00,陳,停機']],
+    ['a full-width zone', ['時間（ＵＴＣ＋９）,發言人,內容', '2025-06-10 09:00,陳,停機']],
+    ['a spaced zone', ['time (GMT − 5),speaker,text', '2025-06-09 19:00,陳,停機']],
+    ['a header in two rows', ['時間,訊息,', ',發言人,內容', `${AT},陳,停機`]],
+    ['a header in each language', [HEADER.join(), 'Time,Speaker,Text', `${AT},陳,停機`]],
     ["Excel's hint", ['sep=;', 'time;speaker;text', `${AT};陳;停機`]],
     ['spaces after its commas', ['time, speaker, text', `${AT}, "陳", "停機"`]],
     ['a row for the date', ['時間,發言人,內容', '114年6月10日,,', '08:00,陳,停機']],
@@ -40,6 +44,19 @@ describe('a table', () => {
       '10 long_sender',
       '11 bad_time',
     ]);
+  });
+
+  it.each([
+    [',明細,', 'chat', [1]],
+    ['對話,,', 'chat', [1]],
+    ['射出課紀錄,,', '射出課紀錄', []],
+  ])('with %s over its header is called %s', async (above, title, unread) => {
+    const result = await read([above, HEADER.join(), `${AT},陳,停機`], { filename: 'chat.csv' });
+    expect(result).toMatchObject({
+      title,
+      said: [`${AT}|陳|停機`],
+      unreadLines: unread.map((line) => ({ line })),
+    });
   });
 
   it('is turned round when the newest row comes first', async () => {
@@ -110,6 +127,16 @@ describe('a workbook', () => {
     const rows = [...chat('一'), [clock, null, 0.1 + 0.2], [clock, null, '三']];
     const { said } = await read(workbookOf([{ rows, merged: ['B2:B3'] }]));
     expect(said).toEqual([`${AT}|陳|一`, `${AT}|陳|0.3`, `${AT}||三`]);
+  });
+
+  it('keeps a typed percentage one', async () => {
+    const cell = (text: string) => `<c t="str"><v>${text}</v></c>`;
+    const rows = [HEADER.map(cell).join(''), `${cell(AT)}${cell('陳')}<c s="0"><v>0.957</v></c>`];
+    const file = workbookOf([{ rows: [] }], {
+      'xl/sheet0.xml': `<sheetData>${rows.map((row) => `<row>${row}</row>`).join('')}</sheetData>`,
+      'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="10"/></cellXfs></styleSheet>',
+    });
+    expect((await read(file)).said).toEqual([`${AT}|陳|95.7%`]);
   });
 
   it('shows cells as Excel does: rich text, leading zeros, Minguo dates counted from 1904', async () => {

@@ -72,7 +72,12 @@ function shown(value: string, { t: type = 'n', s: style = '0' }: Attributes, wor
   if (type !== 'n' || !Number.isFinite(number)) return unescapeText(value);
 
   const format = workbook.styles[Number(style)] ?? 0;
-  // Excel shows 15 digits, and stores 0.3 as 0.30000000000000004.
-  if (typeof format === 'number') return String(Number(number.toPrecision(15))).padStart(format, '0');
+  if (typeof format === 'number') return digitsOf(number).padStart(format, '0');
+  if (format === 'percent') return `${digitsOf(number * 100)}%`;
   return serialAsText(number < 1 ? number : number + workbook.daysAfter1900, format === 'time');
+}
+
+/** Excel shows 15 digits, and stores 0.3 as 0.30000000000000004. */
+function digitsOf(number: number): string {
+  return String(Number(number.toPrecision(15)));
 }

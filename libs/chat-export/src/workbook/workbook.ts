@@ -7,7 +7,7 @@ export const WORKBOOK_PART = 'xl/workbook.xml';
 const MAX_SHEETS = 100;
 
 /** What a cell's number format makes of its number. A count is of digits, to be filled with leading zeros. */
-export type NumberStyle = 'date' | 'time' | number;
+type NumberStyle = 'date' | 'time' | 'percent' | number;
 
 /** What all the sheets of a workbook share. */
 export interface Workbook {
@@ -93,6 +93,7 @@ async function readStyles(archive: Archive, part: string | undefined): Promise<N
 function customStyle(code: string): NumberStyle {
   if (/^0+$/.test(code)) return code.length;
   const symbols = code.replace(/"[^"]*"|\\.|\[[^\]]{2,}\]|General|E[+-]/gi, '');
+  if (symbols.includes('%')) return 'percent';
   if (/[hs]/i.test(symbols)) return 'time';
   return /[ymde]/i.test(symbols) ? 'date' : 0;
 }
@@ -100,6 +101,7 @@ function customStyle(code: string): NumberStyle {
 /** ECMA-376, 18.8.30. Those from 27 on are East Asian, and include Minguo dates. */
 function builtInStyle(id: number): NumberStyle {
   const within = (first: number, last: number): boolean => id >= first && id <= last;
+  if (within(9, 10)) return 'percent';
   if (within(18, 22) || within(32, 35) || within(45, 47) || within(55, 56)) return 'time';
   return within(14, 17) || within(27, 36) || within(50, 58) ? 'date' : 0;
 }
