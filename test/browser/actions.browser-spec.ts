@@ -14,34 +14,34 @@ describeInBrowser('actions and dispositions', (plant) => {
     const phone = await plant.inRoom(lin, room, PHONE);
     const desk = await plant.visitor(chen, { ...DESK, colorScheme: 'dark' });
     await desk.page.goto('/my-actions');
-    await expectVisible(desk.page.getByText('沒有待處理的對策'));
+    await expectVisible(desk.page.getByText('沒有待處理的行動項目'));
     await desk.enter(room);
     const faults: string[] = [];
 
     // One click makes it, and tells its owner.
-    await phone.actOn(phone.message('月保養'), '建立對策');
+    await phone.actOn(phone.message('月保養'), '建立行動項目');
     await desk.button('查看', desk.toasts).click();
     await expectVisible(desk.page.getByRole('main').getByText('@陳工程師 請把加熱棒加進月保養'));
 
     // It is refined in place, without undoing what someone else changes meanwhile.
-    const form = phone.page.getByRole('form', { name: '對策 1' });
+    const form = phone.page.getByRole('form', { name: '行動項目 1' });
     await form.getByLabel('類別').selectOption('預防');
     await form.getByLabel('期限').fill('2020-01-31');
     await huang.ok('PATCH', `${room.path}/actions/1`, { description: '把加熱棒加進月保養' });
     faults.push(...(await faultsOf(phone.page, 'action-form')));
     await phone.button('儲存').click();
-    const row = phone.page.getByRole('listitem', { name: '對策 1' });
+    const row = phone.page.getByRole('listitem', { name: '行動項目 1' });
     await expectVisible(row.getByText('把加熱棒加進月保養', { exact: true }));
     await expectVisible(desk.page.getByText('逾期', { exact: true }));
     faults.push(...(await faultsOf(phone.page, 'actions')), ...(await faultsOf(desk.page, 'my-actions')));
 
     // Its owner, who is only a viewer, finishes it.
-    await desk.page.getByLabel('對策 1 的狀態').selectOption('已完成');
-    await expectVisible(desk.page.getByText('沒有待處理的對策'));
+    await desk.page.getByLabel('行動項目 1 的狀態').selectOption('已完成');
+    await expectVisible(desk.page.getByText('沒有待處理的行動項目'));
     await expectGone(row.getByText('逾期', { exact: true }));
     await desk.button('已結束').click();
     await desk.page.getByRole('main').getByRole('link', { name: room.incident_no }).click();
-    await expectVisible(desk.page.getByRole('listitem', { name: '對策 1' }));
+    await expectVisible(desk.page.getByRole('listitem', { name: '行動項目 1' }));
     await desk.openTab('資訊');
 
     // Every LOT is held at once.
@@ -86,6 +86,7 @@ describeInBrowser('actions and dispositions', (plant) => {
     // A decided LOT is not removed by a stray tap.
     await phone.button('移除 A23/07').click();
     expect((await lin.ok('GET', room.path)).lots).toContain('A23/07');
+    faults.push(...(await faultsOf(phone.page, 'remove-lot')));
     await phone.button('確認移除').click();
     await expectGone(desk.page.getByText('2,880 顆'));
     expect(faults).toEqual([]);

@@ -115,7 +115,7 @@ describeInBrowser('an incident, from the first message to the report', (plant) =
     await boss.button(/幫忙的人的角色/).click();
     await boss.choose('協作者');
     await expectVisible(helper.composer);
-    expect(await menuItems()).toEqual(['回覆', '釘選', '建立對策', '複製文字', '複製連結', '誰已讀']);
+    expect(await menuItems()).toEqual(['回覆', '釘選', '建立行動項目', '複製文字', '複製連結', '誰已讀']);
     expect(await helper.button('標記為已解決').count()).toBe(0);
 
     await owner.ok('PATCH', room.path, { status: 'resolved' });

@@ -80,14 +80,14 @@ describeInBrowser('the approval of a report', (plant) => {
     await writing.save(3);
     await ben.ok('POST', `${room.path}/actions`, { description: '每月檢查熱電偶' });
     await author.button('送審').click();
-    await expectVisible(author.dialog.getByText('對策已有變更'));
+    await expectVisible(author.dialog.getByText('行動項目已有變更'));
     await expectSoon(() => approvers.inputValue(), boss.userId);
     await author.button('確認送審').click();
 
     await expectVisible(signing.sheet.getByText('鎖緊熱電偶後回到 150°C。'));
     await approver.button('核准').tap();
     await expectVisible(approver.dialog.getByText('核准第 3 版'));
-    await expectVisible(approver.dialog.getByText('對策已有變更'));
+    await expectVisible(approver.dialog.getByText('行動項目已有變更'));
     expect(await faultsOf(approver.page, 'approve-phone')).toEqual([]);
     await approver.button('確認核准').tap();
     await expectGone(approver.dialog);

@@ -25,6 +25,6 @@ export function fieldsAfter(before: ActionFields, input: UpdateAction): ActionFi
   if (!stated) return { ...fields, completedAt: null };
   throw new InvalidInput({
     field: 'completed_at',
-    problem: { 'zh-TW': '只適用於已完成的對策', en: 'is only for an action that is done' },
+    problem: { 'zh-TW': '只適用於已完成的行動項目', en: 'is only for an action that is done' },
   });
 }

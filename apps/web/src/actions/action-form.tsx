@@ -47,11 +47,11 @@ export function ActionForm({ action, onClose }: { action?: Action; onClose: () =
   return (
     <form
       className={styles.form}
-      aria-label={opened ? nameOf(opened) : t('新增對策', 'Add an action')}
+      aria-label={opened ? nameOf(opened) : t('新增行動項目', 'Add an action')}
       onSubmit={form.onSubmit}
     >
       <TextAreaField
-        label={t('對策內容', 'What to do')}
+        label={t('要做的事', 'What to do')}
         name="description"
         required
         // A phone's keyboard would hide the fields that are still to be filled.

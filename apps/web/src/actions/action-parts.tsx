@@ -18,7 +18,7 @@ import styles from './actions.module.css';
 
 /** Not `#3`, which is a message. */
 export function nameOf({ number }: Action): string {
-  return t(`對策 ${number}`, `Action ${number}`);
+  return t(`行動項目 ${number}`, `Action ${number}`);
 }
 
 export function ActionHeading({ action }: { action: Action }): ReactNode {

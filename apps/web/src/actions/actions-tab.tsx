@@ -24,7 +24,7 @@ export function ActionsTab(): ReactNode {
           <ActionForm onClose={() => setAdding(false)} />
         ) : (
           <Button icon={Plus} onClick={() => setAdding(true)}>
-            {t('新增對策', 'Add an action')}
+            {t('新增行動項目', 'Add an action')}
           </Button>
         ))}
       <Loaded query={query}>
@@ -32,9 +32,9 @@ export function ActionsTab(): ReactNode {
           actions.length === 0 ? (
             <Empty
               icon={ListChecks}
-              title={t('還沒有對策', 'No actions yet')}
+              title={t('還沒有行動項目', 'No actions yet')}
               hint={t(
-                '在訊息的選單按「建立對策」即可建立。對策會列入報告。',
+                '在訊息的選單按「建立行動項目」即可建立。行動項目會列入報告。',
                 "Choose Make an action in a message's menu. Actions are listed in the report.",
               )}
             />
@@ -58,7 +58,7 @@ export function ActionsTabLabel(): ReactNode {
   const late = actions.some(({ overdue }) => overdue);
   return (
     <>
-      {t('對策', 'Actions')}
+      {t('行動項目', 'Actions')}
       {left > 0 && (
         <span className={styles.count} data-overdue={late}>
           {left}

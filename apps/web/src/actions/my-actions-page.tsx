@@ -1,7 +1,8 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { ListChecks } from 'lucide-react';
-import { type MouseEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { MyAction } from '#libs/contracts';
+import { onPlainClick } from '../navigation/on-plain-click.js';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
 import { WaitingReports } from '../reports/approval/waiting-reports.js';
@@ -24,7 +25,7 @@ export default function MyActionsPage(): ReactNode {
       <CardPage>
         <WaitingReports />
         <div className={styles.line}>
-          <h2>{t('我負責的對策', 'My actions')}</h2>
+          <h2>{t('我負責的行動項目', 'My actions')}</h2>
           <div className={styles.heading}>
             <Button variant="quiet" aria-pressed={!finished} onClick={() => setFinished(false)}>
               {t('未完成', 'Unfinished')}
@@ -41,8 +42,8 @@ export default function MyActionsPage(): ReactNode {
                 icon={ListChecks}
                 title={
                   finished
-                    ? t('還沒有已完成或已取消的對策', 'Nothing is done or cancelled yet')
-                    : t('沒有待處理的對策', 'No action is waiting for you')
+                    ? t('還沒有已完成或已取消的行動項目', 'Nothing is done or cancelled yet')
+                    : t('沒有待處理的行動項目', 'No action is waiting for you')
                 }
               />
             ) : (
@@ -62,12 +63,7 @@ export default function MyActionsPage(): ReactNode {
 
 function MyActionRow({ action }: { action: MyAction }): ReactNode {
   const showAction = useShowAction();
-
-  function follow(event: MouseEvent): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    showAction(action);
-  }
+  const follow = onPlainClick(() => showAction(action));
 
   return (
     <li className={styles.action}>

@@ -18,7 +18,7 @@ export function useActionNews(): void {
   useServerEvent('action_assigned', ({ room_title, action, assigned_by: { display_name } }) => {
     showNews({
       title: t(
-        `${display_name} 在「${room_title}」指派對策給您`,
+        `${display_name} 在「${room_title}」指派行動項目給您`,
         `${display_name} gave you an action in ${room_title}`,
       ),
       description: action.description,

@@ -32,8 +32,8 @@ export const ACTION_LABELS: Record<AuditAction, Localised> = {
   report_downloaded: { 'zh-TW': '下載報告', en: 'Report downloaded' },
   room_imported: { 'zh-TW': '匯入對話', en: 'Chat imported' },
   overview_exported: { 'zh-TW': '匯出統計', en: 'Overview exported' },
-  action_added: { 'zh-TW': '新增對策', en: 'Action added' },
-  action_changed: { 'zh-TW': '修改對策', en: 'Action changed' },
+  action_added: { 'zh-TW': '新增行動項目', en: 'Action added' },
+  action_changed: { 'zh-TW': '修改行動項目', en: 'Action changed' },
   disposition_changed: { 'zh-TW': 'LOT 處置', en: 'LOT disposition' },
   report_edited: { 'zh-TW': '編輯報告', en: 'Report edited' },
   report_submitted: { 'zh-TW': '報告送審', en: 'Report submitted' },
@@ -156,9 +156,9 @@ export function sentenceOf(entry: AuditEntry): string {
     case 'overview_exported':
       return did(`匯出了 ${entry.details.rooms} 筆事件`, `exported ${entry.details.rooms} incidents`);
     case 'action_added':
-      return did(`新增了對策 ${entry.details.number}`, `added action ${entry.details.number}`);
+      return did(`新增了行動項目 ${entry.details.number}`, `added action ${entry.details.number}`);
     case 'action_changed':
-      return did(`修改了對策 ${entry.details.number}`, `changed action ${entry.details.number}`);
+      return did(`修改了行動項目 ${entry.details.number}`, `changed action ${entry.details.number}`);
     case 'disposition_changed':
       return did(`變更了 ${entry.details.lot} 的處置`, `changed the disposition of ${entry.details.lot}`);
     case 'report_edited':

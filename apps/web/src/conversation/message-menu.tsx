@@ -101,7 +101,7 @@ function Items({
       )}
       {writable && message.content && (
         <MenuItem icon={ListPlus} onClick={makeAction}>
-          {t('建立對策', 'Make an action')}
+          {t('建立行動項目', 'Make an action')}
         </MenuItem>
       )}
       {writable && own && (

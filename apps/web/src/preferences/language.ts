@@ -14,6 +14,10 @@ export function localise(label: Localised): string {
   return label[currentLanguage()];
 }
 
+export function listOf(items: readonly string[]): string {
+  return items.join(t('、', ', '));
+}
+
 export function listNames(people: readonly { display_name: string }[]): string {
-  return people.map((person) => person.display_name).join(t('、', ', '));
+  return listOf(people.map((person) => person.display_name));
 }

@@ -1,7 +1,7 @@
 import { define } from './define.js';
 
 export const ACTION_ERRORS = {
-  action_not_found: define(404, '此事件沒有這項對策', 'This incident has no such action'),
+  action_not_found: define(404, '此事件沒有這項行動項目', 'This incident has no such action'),
   disposition_conflict: define(
     409,
     '{changed_by} 已更新 {lot} 的處置，您的變更尚未套用，請先查看最新內容',
@@ -14,7 +14,7 @@ export const ACTION_ERRORS = {
   ),
   message_has_no_text: define(
     422,
-    '這則訊息沒有可作為對策的文字，請填寫對策內容',
+    '這則訊息沒有可作為行動項目的文字，請填寫要做的事',
     'This message has no text to make an action of; give a description',
   ),
   owner_not_member: define(

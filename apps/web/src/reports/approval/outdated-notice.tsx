@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Localised, RoomRecord } from '#libs/contracts';
-import { localise, t } from '../../preferences/language.js';
+import { listOf, localise, t } from '../../preferences/language.js';
 import { Notice } from '../../ui/notice.js';
 import { Loaded } from '../../ui/states.js';
 import type { ReportRef } from '../reports-api.js';
@@ -9,7 +9,7 @@ import { outdatedQuery } from './approval-api.js';
 
 const LABELS: Record<RoomRecord, Localised> = {
   facts: { 'zh-TW': '事件資訊', en: 'the facts' },
-  actions: { 'zh-TW': '對策', en: 'the actions' },
+  actions: { 'zh-TW': '行動項目', en: 'the actions' },
   dispositions: { 'zh-TW': 'LOT 處置', en: 'the LOT decisions' },
 };
 
@@ -18,7 +18,7 @@ export function OutdatedNotice({ report, children }: { report: ReportRef; childr
   return (
     <Loaded query={useQuery(outdatedQuery(report))}>
       {({ records }) => {
-        const changed = records.map((record) => localise(LABELS[record])).join(t('、', ', '));
+        const changed = listOf(records.map((record) => localise(LABELS[record])));
         return (
           changed && (
             <Notice tone="warning">

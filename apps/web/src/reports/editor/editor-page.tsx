@@ -116,7 +116,7 @@ function Editor({ report, approval, saved, parts }: EditorProps): ReactNode {
           <PhotoChoice />
           <p className="caption">
             {t(
-              '事件資料、對策與 LOT 處置請在事件中修改。每次儲存（即使沒有修改）都會帶入最新內容，並重新核對。',
+              '事件資料、行動項目與 LOT 處置請在事件中修改。每次儲存（即使沒有修改）都會帶入最新內容，並重新核對。',
               'Facts, actions and LOT decisions are changed in the incident. Each save, even with no edit, brings them up to date and runs the checks again.',
             )}
           </p>
