@@ -1,3 +1,3 @@
-export type { ChatExport, ExportedMessage, Placeholder, ReadOptions } from './chat-export.js';
+export type { ChatExport, ExportedMessage, ReadOptions } from './chat-export.js';
 export { readChatExport } from './read-chat-export.js';
-export { selectSpan, type Span } from './select-span.js';
+export { selectSpan } from './select-span.js';

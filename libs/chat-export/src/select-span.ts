@@ -3,7 +3,7 @@ import { DAY_MS, localDateTime, WallClock } from '#libs/time';
 import { StampReader } from './time/stamp.js';
 
 /** Each end is a day, or a day with a time; in the given zone unless it names an offset. */
-export interface Span {
+interface Span {
   from?: string | undefined;
   to?: string | undefined;
 }

@@ -1,4 +1,4 @@
-import { type ChatFormat, EXPORT_LIMITS, LIMITS, type UnreadReason } from '#libs/contracts';
+import { type ChatFormat, EXPORT_LIMITS, LIMITS, type UnreadReason, VISIBLE } from '#libs/contracts';
 import type { ExportedMessage } from './chat-export.js';
 import { checkMessageCount } from './limits.js';
 import { paced } from './paced.js';
@@ -6,7 +6,6 @@ import { cleanName, cleanText, REPLACEMENT, startOf, withoutMarks } from './text
 import type { Calendar } from './time/calendar.js';
 import type { Entry, Transcript } from './transcript.js';
 
-const VISIBLE = /[^\s\p{Cf}\p{Cc}]/u;
 const TABLES: ChatFormat[] = ['csv', 'tsv', 'xlsx', 'jsonl'];
 const LONGEST_PLACEHOLDER = 300;
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS, line, text, timestamp, userIdSchema } from './fields.js';
+import { dueDateSchema, LIMITS, statedTimeSchema, text, timestamp, userIdSchema, VISIBLE } from './fields.js';
 import type { Localised } from './labels.js';
 import { pageQuerySchema } from './paging.js';
 import type { RoomStatus } from './rooms.js';
@@ -7,7 +7,7 @@ import type { RoomStatus } from './rooms.js';
 export const actionKindSchema = z.enum(['containment', 'corrective', 'preventive']);
 export type ActionKind = z.infer<typeof actionKindSchema>;
 
-export const actionStatusSchema = z.enum(['open', 'in_progress', 'done', 'cancelled']);
+const actionStatusSchema = z.enum(['open', 'in_progress', 'done', 'cancelled']);
 export type ActionStatus = z.infer<typeof actionStatusSchema>;
 
 export const ACTION_KIND_LABELS: Record<ActionKind, Localised> = {
@@ -60,23 +60,13 @@ export const myActionSchema = actionSchema
   .meta({ id: 'MyAction' });
 export type MyAction = z.infer<typeof myActionSchema>;
 
-/** A year typed as 26, or as the 115 of Taiwan's calendar, would be overdue by two millennia. */
-const THIS_MILLENNIUM = /^2/;
-
-export const dueDateSchema = z.iso.date().regex(THIS_MILLENNIUM);
-
-/** When something was done, for those who record it later. */
-export const statedTimeSchema = z.iso.datetime({ offset: true }).regex(THIS_MILLENNIUM);
-
-const visibleText = line(Infinity);
-
 export const updateActionSchema = z
   .object({
     kind: actionKindSchema,
     // As long as a message, so that one is never cut in the middle of a LOT number.
     description: text(LIMITS.messageLength)
       .trim()
-      .refine((value) => visibleText.safeParse(value).success, { params: { rule: 'filled' } }),
+      .refine((value) => VISIBLE.test(value), { params: { rule: 'filled' } }),
     owner_id: userIdSchema.nullable(),
     due_date: dueDateSchema.nullable(),
     status: actionStatusSchema,

@@ -44,7 +44,7 @@ export type DecideReport = z.output<typeof decideReportSchema>;
 export const returnReportSchema = z.object({ ...decided, comment: comment.min(1) }).strict();
 export type ReturnReport = z.output<typeof returnReportSchema>;
 
-export const approvalStepSchema = z.object({
+const approvalStepSchema = z.object({
   move: approvalMoveSchema.exclude(['edit']),
   version: z.int(),
   by: z.string(),

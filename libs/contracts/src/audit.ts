@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { keyScopeSchema } from './api-keys.js';
-import { timestamp, userIdSchema } from './fields.js';
+import { dayParameter, timestamp, userIdSchema } from './fields.js';
 import { pageQuerySchema } from './paging.js';
 import { roomRoleSchema, roomStatusSchema } from './rooms.js';
 import { accountSourceSchema } from './users.js';
@@ -79,7 +79,7 @@ export const auditEventSchema = z.discriminatedUnion('action', [
 export type AuditEvent = z.infer<typeof auditEventSchema>;
 export type AuditAction = AuditEvent['action'];
 
-export const AUDIT_ACTIONS = auditEventSchema.options.map(({ shape }) => shape.action.value);
+const AUDIT_ACTIONS = auditEventSchema.options.map(({ shape }) => shape.action.value);
 
 const person = z.object({ user_id: z.string(), display_name: z.string() }).nullable();
 
@@ -102,13 +102,11 @@ export const auditEntrySchema = z
   .meta({ id: 'AuditEntry' });
 export type AuditEntry = z.infer<typeof auditEntrySchema>;
 
-const day = z.iso.date().regex(/^[2-8]/);
-
 export const auditQuerySchema = pageQuerySchema.extend({
   user_id: userIdSchema.optional().describe('The actor or the subject'),
   room_id: z.uuid().optional(),
   action: z.enum(AUDIT_ACTIONS).optional(),
-  from: day.optional().describe("The first day, in the installation's time zone"),
-  to: day.optional().describe('The last day'),
+  from: dayParameter.optional().describe("The first day, in the installation's time zone"),
+  to: dayParameter.optional().describe('The last day'),
 });
 export type AuditQuery = z.output<typeof auditQuerySchema>;

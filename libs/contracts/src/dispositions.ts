@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { statedTimeSchema } from './actions.js';
-import { LIMITS, text, timestamp, userIdSchema } from './fields.js';
+import { LIMITS, statedTimeSchema, text, timestamp, userIdSchema } from './fields.js';
 import type { Localised } from './labels.js';
 import { pageQuerySchema } from './paging.js';
 import { lotSchema } from './rooms.js';

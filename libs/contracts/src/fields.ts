@@ -13,7 +13,7 @@ export const LIMITS = {
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 
 /** Text pasted from a web page can be nothing but zero-width characters. */
-const VISIBLE = /[^\s\p{Cf}\p{Cc}]/u;
+export const VISIBLE = /[^\s\p{Cf}\p{Cc}]/u;
 
 /** Text as typed. Its length is counted in characters, so an emoji is one. */
 export function text(maxLength: number): z.ZodString {
@@ -51,3 +51,14 @@ export const seqSchema = z.int().min(0).max(2_147_483_647);
 
 /** A `seq` or a revision in a query string. */
 export const seqParameter = z.coerce.number().pipe(seqSchema);
+
+/** A day in a query string, far enough from the calendar's ends to be taken in any zone. */
+export const dayParameter = z.iso.date().regex(/^[1-8]/);
+
+/** A year typed as 26, or as the 115 of Taiwan's calendar, would be overdue by two millennia. */
+const THIS_MILLENNIUM = /^2/;
+
+export const dueDateSchema = z.iso.date().regex(THIS_MILLENNIUM);
+
+/** When something was done, for those who record it later. */
+export const statedTimeSchema = z.iso.datetime({ offset: true }).regex(THIS_MILLENNIUM);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { clientIdSchema, LIMITS, text, timestamp } from './fields.js';
 
-export const fileTypeSchema = z.enum(['image', 'document', 'log', 'video', 'other']);
+const fileTypeSchema = z.enum(['image', 'document', 'log', 'video', 'other']);
 export type FileType = z.infer<typeof fileTypeSchema>;
 
 export const roomFileSchema = z

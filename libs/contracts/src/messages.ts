@@ -4,12 +4,11 @@ import { roomFileSchema } from './files.js';
 import { pageOf, pageQuerySchema } from './paging.js';
 import { roomEventSchema } from './room-events.js';
 
-export const messageTypeSchema = z.enum(['text', 'image', 'file', 'system']);
+const messageTypeSchema = z.enum(['text', 'image', 'file', 'system']);
 export type MessageType = z.infer<typeof messageTypeSchema>;
 
 /** A placeholder stands for a photo, a sticker or the like that the export left out. A notice is nobody's. */
-export const importedKindSchema = z.enum(['text', 'placeholder', 'notice']);
-export type ImportedKind = z.infer<typeof importedKindSchema>;
+export type ImportedKind = 'text' | 'placeholder' | 'notice';
 
 const IMPORTED = 'imported:';
 

@@ -1,15 +1,13 @@
 import { z } from 'zod';
-import { timestamp } from './fields.js';
+import { dayParameter, timestamp } from './fields.js';
 import { reportLanguageSchema } from './reports.js';
 import { incidentTypeSchema, severitySchema } from './rooms.js';
 
-const day = z.iso.date().regex(/^[1-8]/);
-
 export const overviewQuerySchema = z.object({
-  from: day
+  from: dayParameter
     .optional()
     .describe("The first day on which an incident was opened, in the installation's time zone"),
-  to: day.optional().describe('The last day; today when left out'),
+  to: dayParameter.optional().describe('The last day; today when left out'),
   incident_type: incidentTypeSchema.optional(),
   severity: severitySchema.optional(),
   all: z.stringbool().optional().describe("Administrators only: also count other people's private rooms"),
@@ -21,7 +19,7 @@ export const overviewExportQuerySchema = overviewQuerySchema.extend({
 });
 export type OverviewExportQuery = z.output<typeof overviewExportQuerySchema>;
 
-export const intervalSchema = z.enum(['day', 'week', 'month', 'year']);
+const intervalSchema = z.enum(['day', 'week', 'month', 'year']);
 export type Interval = z.infer<typeof intervalSchema>;
 
 const minutes = z.int().nullable().describe('From opening to resolving; null when none is resolved');

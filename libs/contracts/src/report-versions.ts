@@ -5,7 +5,7 @@ import { statementCheckSchema } from './report-checks.js';
 import { reportContentSchema } from './report-content.js';
 import { citedMessageSchema } from './reports.js';
 
-export const confirmationSchema = z.object({
+const confirmationSchema = z.object({
   path: z.string(),
   by: z.string(),
   by_name: z.string(),
@@ -44,7 +44,7 @@ const passage = z.object({ content: text(EDIT_LIMITS.passageLength), sources });
 const cell = text(LIMITS.messageLength);
 
 /** The parts of `content` that change. Each replaces its namesake whole, and each passage its own. */
-export const contentEditSchema = z
+const contentEditSchema = z
   .object({
     summary: passage,
     timeline: z.object({

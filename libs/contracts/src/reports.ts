@@ -8,10 +8,10 @@ import { DEFAULT_TEMPLATE } from './report-templates.js';
 export const writerNameSchema = z.enum(['dify', 'extractive']);
 export type WriterName = z.infer<typeof writerNameSchema>;
 
-export const reportStageSchema = z.enum(['collect', 'write', 'render', 'upload']);
+const reportStageSchema = z.enum(['collect', 'write', 'render', 'upload']);
 export type ReportStage = z.infer<typeof reportStageSchema>;
 
-export const reportStatusSchema = z.enum([
+const reportStatusSchema = z.enum([
   'pending',
   'collecting_data',
   'generating_content',
@@ -40,7 +40,7 @@ export const generateReportSchema = z
   .prefault({});
 export type GenerateReport = z.output<typeof generateReportSchema>;
 
-export const coverageSchema = z
+const coverageSchema = z
   .object({
     total: z.int().describe('Messages in the room; the sum of the next three'),
     in_full: z.int().describe('Read by the writer itself'),
@@ -51,7 +51,7 @@ export const coverageSchema = z
   .meta({ id: 'Coverage' });
 export type Coverage = z.infer<typeof coverageSchema>;
 
-export const writingProgressSchema = z.object({
+const writingProgressSchema = z.object({
   step: z.enum(['digest', 'draft', 'correct']),
   done: z.int(),
   total: z.int(),

@@ -16,7 +16,7 @@ export type Severity = z.infer<typeof severitySchema>;
 export const roomStatusSchema = z.enum(['active', 'resolved', 'archived']);
 export type RoomStatus = z.infer<typeof roomStatusSchema>;
 
-export const visibilitySchema = z.enum(['private', 'open']);
+const visibilitySchema = z.enum(['private', 'open']);
 export type Visibility = z.infer<typeof visibilitySchema>;
 
 export const roomRoleSchema = z.enum(['viewer', 'editor', 'owner']);

@@ -1,12 +1,10 @@
 import { z } from 'zod';
-import { line, timestamp } from './fields.js';
+import { dayParameter, line, timestamp } from './fields.js';
 import { pageOf, pageQuerySchema } from './paging.js';
 import { roomFactsSchema, roomQuerySchema } from './rooms.js';
 
-export const searchKindSchema = z.enum(['message', 'file', 'room', 'report']);
+const searchKindSchema = z.enum(['message', 'file', 'room', 'report']);
 export type SearchKind = z.infer<typeof searchKindSchema>;
-
-const day = z.iso.date().regex(/^[1-8]/);
 
 export const searchQuerySchema = pageQuerySchema.extend({
   q: line(200).describe('Words divided by spaces, all of which must occur. No character is an operator'),
@@ -14,8 +12,8 @@ export const searchQuerySchema = pageQuerySchema.extend({
   kind: searchKindSchema.optional(),
   ...roomQuerySchema.pick({ status: true, severity: true, incident_type: true, all: true }).shape,
   sender: line(254).optional().describe("A user id, or part of a sender's name"),
-  from: day.optional().describe("The first day, in the installation's time zone"),
-  to: day.optional().describe('The last day'),
+  from: dayParameter.optional().describe("The first day, in the installation's time zone"),
+  to: dayParameter.optional().describe('The last day'),
 });
 export type SearchQuery = z.output<typeof searchQuerySchema>;
 
@@ -29,7 +27,7 @@ const snippetSchema = z.object({
 });
 export type Snippet = z.infer<typeof snippetSchema>;
 
-export const searchHitSchema = z
+const searchHitSchema = z
   .object({
     kind: searchKindSchema.describe("`file` is a file's caption and name; `room` is a room's facts"),
     room_id: z.uuid(),
@@ -59,7 +57,7 @@ export type SimilarQuery = z.output<typeof similarQuerySchema>;
 
 export const CLOSE_MATCH = 0.6;
 
-export const similarIncidentSchema = roomFactsSchema
+const similarIncidentSchema = roomFactsSchema
   .pick({
     room_id: true,
     incident_no: true,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Action } from './actions.js';
 import type { ApprovalState, ApprovalStep } from './approval.js';
 import type { Disposition } from './dispositions.js';
-import type { ErrorBody } from './errors.js';
+import type { ErrorBody } from './errors/api-error.js';
 import { type Message, sendMessageSchema } from './messages.js';
 import type { ReportStage, ReportStatus, WritingProgress } from './reports.js';
 import type { Member, RoomFacts, Unread } from './rooms.js';

@@ -22,7 +22,7 @@ export type WebhookMessage =
   | { type: typeof TEST_EVENT; data: { webhook_id: string } };
 
 /** Stored as it is: a change of shape needs a migration. */
-export const webhookResultSchema = z.object({
+const webhookResultSchema = z.object({
   at: timestamp,
   event: z.enum([...webhookEventSchema.options, TEST_EVENT]),
   outcome: z.enum(['delivered', 'refused', 'redirected', 'timed_out', 'unreachable']),

@@ -1,14 +1,12 @@
-import { z } from 'zod';
-import { define, type ErrorDefinition } from './errors/define.js';
-import { ACTION_ERRORS } from './errors/actions.js';
-import { API_KEY_ERRORS } from './errors/api-keys.js';
-import { APPROVAL_ERRORS } from './errors/approval.js';
-import { EXPORT_ERRORS } from './errors/exports.js';
-import { FORM_ERRORS } from './errors/forms.js';
-import { IMPORT_ERRORS } from './errors/imports.js';
-import { WEBHOOK_ERRORS } from './errors/webhooks.js';
-import type { Language } from './labels.js';
-import { REPORT_FAILURES } from './report-failures.js';
+import { define, type ErrorDefinition } from './define.js';
+import { ACTION_ERRORS } from './actions.js';
+import { API_KEY_ERRORS } from './api-keys.js';
+import { APPROVAL_ERRORS } from './approval.js';
+import { EXPORT_ERRORS } from './exports.js';
+import { FORM_ERRORS } from './forms.js';
+import { IMPORT_ERRORS } from './imports.js';
+import { WEBHOOK_ERRORS } from './webhooks.js';
+import { REPORT_FAILURES } from '../report-failures.js';
 
 /** Every error a caller can meet. `{name}` in a message is filled from the error's details. */
 export const ERRORS = {
@@ -152,36 +150,4 @@ export type ErrorCode = keyof typeof ERRORS;
 
 export function codesStarting(prefix: string): ErrorCode[] {
   return (Object.keys(ERRORS) as ErrorCode[]).filter((code) => code.startsWith(prefix));
-}
-
-export const errorBodySchema = z
-  .object({
-    code: z.string(),
-    message: z.string(),
-    details: z.unknown().optional(),
-    request_id: z.string().optional(),
-    error_code: z.int().optional().describe('For Dify, from the knowledge route only'),
-    error_msg: z.string().optional().describe('For Dify: the same as `message`'),
-  })
-  .meta({ id: 'Error' });
-export type ErrorBody = z.infer<typeof errorBodySchema>;
-
-/** A refusal that the caller is meant to read, over HTTP or the socket. */
-export class ApiError extends Error {
-  readonly status: number;
-
-  constructor(
-    readonly code: ErrorCode,
-    readonly details?: Record<string, string | number | boolean>,
-  ) {
-    super(code);
-    this.status = ERRORS[code].status;
-  }
-
-  toBody(language: Language): ErrorBody {
-    const message = ERRORS[this.code][language].replace(/\{(\w+)\}/g, (_, name: string) =>
-      String(this.details?.[name]),
-    );
-    return { code: this.code, message, details: this.details };
-  }
 }
