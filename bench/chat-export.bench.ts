@@ -8,8 +8,11 @@ import {
   TABLE_LAYOUTS,
   TIME_ZONE,
 } from '#test/support/chat-exports/index.js';
+import { printFigure, printRatio } from './support/figures.js';
 
 type Writer = (conversation: Said[]) => string | Buffer;
+
+const MOST_GROWTH = 15;
 
 /** Processor time, which other work on the machine disturbs less than the time on the clock. */
 async function measure(write: Writer, count: number) {
@@ -34,10 +37,11 @@ it.each<[string, Writer]>([
 ])('reads %s in a time that grows with the file', async (name, write) => {
   await measure(write, 2000);
   const [short, long] = [await measure(write, 10_000), await measure(write, 100_000)];
-  const ratio = long.ms / short.ms;
-  process.stdout.write(
-    `${name}: 10,000 in ${short.ms.toFixed(0)} ms, 100,000 in ${long.ms.toFixed(0)} ms, ${ratio.toFixed(1)} times; longest pause ${long.pauseMs.toFixed(0)} ms\n`,
+  printRatio(
+    `${name}, 100,000 messages against 10,000`,
+    { measured: long.ms, baseline: short.ms, unit: 'ms' },
+    { atMost: MOST_GROWTH },
   );
-
-  expect(ratio).toBeLessThan(15);
+  printFigure(`${name}, longest pause of the event loop`, long.pauseMs, 'ms');
+  expect(long.ms / short.ms).toBeLessThan(MOST_GROWTH);
 });
