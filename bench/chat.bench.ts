@@ -14,7 +14,10 @@ beforeAll(async () => {
   [server, bareServer] = await Promise.all([startServer(NO_REFUSALS), startBareServer()]);
   const seats = seatsFor({ people: 200, rooms: 20 });
   await enrol(server, seats);
-  crowds = { ours: await Crowd.gather([server.url], seats), bare: await Crowd.gather([bareServer.url], seats) };
+  crowds = {
+    ours: await Crowd.gather([server.url], seats),
+    bare: await Crowd.gather([bareServer.url], seats),
+  };
   await inTurns(1, (crowd) => crowd.flood(2));
 });
 
@@ -36,7 +39,11 @@ async function inTurns<Result>(rounds: number, work: (crowd: Crowd) => Promise<R
 
 it('send-to-receive time at 100 messages a second, against a bare socket.io server', async () => {
   const { ours, bare } = await inTurns(ROUNDS, (crowd) => crowd.chat({ perSecond: 100, seconds: 8 }));
-  const at = (rank: number) => ({ measured: percentile(ours.flat(), rank), baseline: percentile(bare.flat(), rank), unit: 'ms' });
+  const at = (rank: number) => ({
+    measured: percentile(ours.flat(), rank),
+    baseline: percentile(bare.flat(), rank),
+    unit: 'ms',
+  });
   printRatio('Send to receive, median', at(50));
   printRatio('Send to receive, p99', at(99), { atMost: 2 });
 });

@@ -40,7 +40,9 @@ export class LeanSocket {
   /** Rejects with a refusal. */
   ask(event: string, payload: object): Promise<any> {
     return new Promise((resolve, reject) => {
-      this.waiting.set(++this.asked, (answer) => (answer.ok ? resolve(answer) : reject(new Error(answer.code))));
+      this.waiting.set(++this.asked, (answer) =>
+        answer.ok ? resolve(answer) : reject(new Error(answer.code)),
+      );
       this.wire.send(EVENT + this.asked + JSON.stringify([event, payload]));
     });
   }

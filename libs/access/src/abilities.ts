@@ -2,11 +2,13 @@ import { ApiError, type RoomAbility, roomAbilitySchema, type RoomRole } from '#l
 import type { MemberEntity, RoomEntity } from '#libs/database';
 import type { Actor } from './caller.js';
 
+export type Membership = Pick<MemberEntity, 'userId' | 'role'>;
+
 /** Where one person stands in one room. */
 export interface RoomAccess {
   actor: Actor;
   room: RoomEntity;
-  member: MemberEntity | null;
+  member: Membership | null;
 }
 
 /**

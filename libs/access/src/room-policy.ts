@@ -2,32 +2,59 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { recordOnce } from '#libs/audit';
 import { ApiError } from '#libs/contracts';
-import { isUuid, MemberEntity, RoomEntity } from '#libs/database';
-import { assertCan, isAdministratorsVisit, type RoomAccess, type RoomNeed } from './abilities.js';
+import { isUuid, PreparedQuery, RoomEntity } from '#libs/database';
+import {
+  assertCan,
+  isAdministratorsVisit,
+  type Membership,
+  type RoomAccess,
+  type RoomNeed,
+} from './abilities.js';
 import type { Actor } from './caller.js';
+
+/** A room, and the memberships that were asked about, as of one moment. */
+export interface RoomStanding {
+  manager: EntityManager;
+  room: RoomEntity;
+  members: Membership[];
+}
 
 /** The one answer to "may this person do that in this room", for HTTP, sockets and downloads alike. */
 @Injectable()
 export class RoomPolicy {
-  constructor(private readonly dataSource: DataSource) {}
+  private readonly roomWithMembers: PreparedQuery<RoomEntity & { members: Membership[] }>;
 
-  /** With a transaction, the room stays locked until it ends, so the answer holds for as long. */
-  async authorize(
-    actor: Actor,
-    roomId: string,
-    need: RoomNeed,
-    transaction?: EntityManager,
-  ): Promise<RoomAccess> {
-    const manager = transaction ?? this.dataSource.manager;
-    const lock = transaction && ({ mode: 'for_no_key_update' } as const);
-    const room = isUuid(roomId) && (await manager.findOne(RoomEntity, { where: { roomId }, lock }));
-    if (!room) throw new ApiError('room_not_found');
+  constructor(private readonly dataSource: DataSource) {
+    const { columns } = dataSource.getMetadata(RoomEntity);
+    this.roomWithMembers = new PreparedQuery(
+      'room with members',
+      `SELECT ${columns.map((column) => `${column.databaseName} AS "${column.propertyName}"`).join(', ')},
+         array_to_json(ARRAY(
+           SELECT json_build_object('userId', user_id, 'role', role) FROM room_members
+           WHERE room_id = $1 AND user_id = ANY ($2)
+         )) AS members
+       FROM rooms WHERE room_id = $1`,
+    );
+  }
 
-    // A query of its own: joined to the first, it would show the member as they were before the wait for the lock.
-    const member = await manager.findOneBy(MemberEntity, { roomId, userId: actor.userId });
-    const access = { actor, room, member };
+  async authorize(actor: Actor, roomId: string, need: RoomNeed): Promise<RoomAccess> {
+    return this.admit(await this.lookUp(this.dataSource.manager, roomId, [actor]), actor, need);
+  }
+
+  async lookUp(manager: EntityManager, roomId: string, actors: Actor[]): Promise<RoomStanding> {
+    const userIds = actors.map(({ userId }) => userId);
+    const [row] = isUuid(roomId) ? await this.roomWithMembers.run(manager, [roomId, userIds]) : [];
+    if (!row) throw new ApiError('room_not_found');
+    const { members, ...room } = row;
+    return { manager, room, members };
+  }
+
+  /** The actor must be one of those who were looked up. */
+  async admit({ manager, room, members }: RoomStanding, actor: Actor, need: RoomNeed): Promise<RoomAccess> {
+    const access = { actor, room, member: members.find(({ userId }) => userId === actor.userId) ?? null };
     assertCan(access, need);
     if (isAdministratorsVisit(access, need)) {
+      const { roomId } = room;
       await recordOnce(manager, { action: 'room_entered', actorId: actor.userId, roomId, details: {} });
     }
     return access;

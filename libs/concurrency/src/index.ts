@@ -1,3 +1,4 @@
+export { Batcher } from './batcher.js';
 export { Coalescer } from './coalescer.js';
 export { inThread } from './in-thread.js';
 export { Turns } from './turns.js';

@@ -11,7 +11,7 @@ export interface Mentionable {
 
 /** The other members whom the text calls on. */
 export async function membersMentioned(
-  { manager, room, actor }: RoomTransaction,
+  { manager, room, actor }: Pick<RoomTransaction, 'manager' | 'room' | 'actor'>,
   text: string,
 ): Promise<string[]> {
   if (!AT.test(text)) return [];

@@ -19,14 +19,16 @@ import {
   updateMessageSchema,
 } from '#libs/contracts';
 import { Refuses, Returns } from '#libs/http';
+import { MessageEditor } from './message-editor.js';
 import { MessageHistory } from './message-history.js';
-import { MessagesService } from './messages.service.js';
+import { MessageSender } from './message-sender.js';
 import { ReadMarks } from './read-marks.js';
 
 @Controller('api/rooms/:room_id')
 export class MessagesController {
   constructor(
-    private readonly messages: MessagesService,
+    private readonly sender: MessageSender,
+    private readonly editor: MessageEditor,
     private readonly history: MessageHistory,
     private readonly readMarks: ReadMarks,
   ) {}
@@ -39,7 +41,7 @@ export class MessagesController {
     @Param('room_id') roomId: string,
     @Body({ schema: sendMessageSchema }) input: SendMessage,
   ): Promise<Message> {
-    return this.messages.send(actor, roomId, input);
+    return this.sender.send(actor, roomId, input);
   }
 
   @Get('messages')
@@ -71,7 +73,7 @@ export class MessagesController {
     @Param('message_id') messageId: string,
     @Body({ schema: updateMessageSchema }) input: UpdateMessage,
   ): Promise<Message> {
-    return this.messages.update(actor, roomId, messageId, input);
+    return this.editor.update(actor, roomId, messageId, input);
   }
 
   @Delete('messages/:message_id')
@@ -82,7 +84,7 @@ export class MessagesController {
     @Param('room_id') roomId: string,
     @Param('message_id') messageId: string,
   ): Promise<Message> {
-    return this.messages.delete(actor, roomId, messageId);
+    return this.editor.delete(actor, roomId, messageId);
   }
 
   @Post('read')

@@ -15,6 +15,7 @@ import { ActionRelay } from './relays/action-relay.js';
 import { MessageRelay } from './relays/message-relay.js';
 import { ReportRelay } from './relays/report-relay.js';
 import { RoomRelay } from './relays/room-relay.js';
+import { UnreadRelay } from './relays/unread-relay.js';
 import { RoomsGateway } from './rooms.gateway.js';
 import { SocketMetrics } from './socket-metrics.js';
 import { Sockets } from './sockets.js';
@@ -37,6 +38,7 @@ import { Sockets } from './sockets.js';
     MessageRelay,
     ReportRelay,
     RoomRelay,
+    UnreadRelay,
   ],
 })
 export class RealtimeModule {}

@@ -18,7 +18,7 @@ import {
   type SocketMessage,
   socketMessageSchema,
 } from '#libs/contracts';
-import { MessagesService } from '#libs/messages';
+import { MessageSender } from '#libs/messages';
 import { AcknowledgeInterceptor } from './acknowledge.interceptor.js';
 import { channel } from './channels.js';
 import { Connections } from './connections.js';
@@ -36,7 +36,7 @@ export class RoomsGateway implements OnGatewayInit, OnGatewayConnection {
     private readonly missed: MissedEvents,
     private readonly policy: RoomPolicy,
     private readonly transactions: RoomTransactions,
-    private readonly messages: MessagesService,
+    private readonly messages: MessageSender,
     private readonly limits: RateLimits,
   ) {}
 

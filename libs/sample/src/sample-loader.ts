@@ -7,7 +7,7 @@ import { Config } from '#libs/config';
 import type { Room } from '#libs/contracts';
 import { insertUnlessTaken, MemberEntity, MessageEntity, RoomEntity, UserEntity } from '#libs/database';
 import { UploadsService } from '#libs/files';
-import { MessagesService } from '#libs/messages';
+import { MessageEditor, MessageSender } from '#libs/messages';
 import { RoomsService, RoomViews } from '#libs/rooms';
 import { withoutWebhooks } from '#libs/webhooks';
 import { FollowUpLoader, type KeyedMessages } from './follow-up-loader.js';
@@ -27,7 +27,8 @@ export class SampleLoader {
     private readonly dataSource: DataSource,
     private readonly rooms: RoomsService,
     private readonly views: RoomViews,
-    private readonly messages: MessagesService,
+    private readonly sender: MessageSender,
+    private readonly editor: MessageEditor,
     private readonly uploads: UploadsService,
     private readonly followUp: FollowUpLoader,
     private readonly config: Config,
@@ -97,7 +98,7 @@ export class SampleLoader {
     }
     const { message_id } =
       'say' in step
-        ? await this.messages.send(actor, roomId, {
+        ? await this.sender.send(actor, roomId, {
             content: step.say,
             reply_to: step.replyTo && keyed.get(step.replyTo)?.messageId,
           })
@@ -109,7 +110,7 @@ export class SampleLoader {
             }),
           );
     if ('key' in step && step.key) keyed.set(step.key, { messageId: message_id, by: step.by, at });
-    if (step.pin) await this.messages.update(actor, roomId, message_id, { pinned: true });
+    if (step.pin) await this.editor.update(actor, roomId, message_id, { pinned: true });
   }
 
   private async backdate({ roomId, lastSeq }: RoomEntity, step: SampleStep, instant: Date): Promise<void> {

@@ -4,7 +4,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import { type Actor, RoomPolicy, RoomTransactions } from '#libs/access';
 import { ApiError, type RoomFile, type UploadFields } from '#libs/contracts';
 import { FileEntity } from '#libs/database';
-import { appendMessage, findEarlierSend } from '#libs/messages';
+import { appendMessage, findEarlierSends } from '#libs/messages';
 import { unavailablePart } from '#libs/outages';
 import { ObjectStore } from '#libs/storage';
 import { Previews } from '../previews/previews.js';
@@ -92,7 +92,9 @@ export class UploadsService {
     fields: UploadFields,
   ): Promise<RoomFile> {
     const message = await this.transactions.run(actor, roomId, 'write', async (transaction) => {
-      const earlier = await findEarlierSend(transaction, fields.client_id);
+      const [earlier] = await findEarlierSends(transaction, [
+        { senderId: actor.userId, clientId: fields.client_id },
+      ]);
       if (earlier) return earlier;
       await transaction.manager.insert(FileEntity, file);
       return appendMessage(transaction, {

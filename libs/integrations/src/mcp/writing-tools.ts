@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
 import { clientIdSchema, DEFAULT_TEMPLATE, reportLanguageSchema, sendMessageSchema } from '#libs/contracts';
-import { MessagesService } from '#libs/messages';
+import { MessageSender } from '#libs/messages';
 import { TEMPLATES } from '#libs/outline';
 import { ReportsService } from '#libs/reports';
 import { RoomViews } from '#libs/rooms';
@@ -12,7 +12,7 @@ import { type AddTool, roomName } from './tool.js';
 export class WritingTools {
   constructor(
     private readonly rooms: RoomViews,
-    private readonly messages: MessagesService,
+    private readonly messages: MessageSender,
     private readonly reports: ReportsService,
   ) {}
 

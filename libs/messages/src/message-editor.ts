@@ -1,15 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, abilitiesOf, assertCan, type RoomTransaction, RoomTransactions } from '#libs/access';
-import {
-  ApiError,
-  type Message,
-  type SendMessage,
-  sendMessageSchema,
-  type UpdateMessage,
-} from '#libs/contracts';
+import { type Actor, abilitiesOf, type RoomTransaction, RoomTransactions } from '#libs/access';
+import { ApiError, type Message, sendMessageSchema, type UpdateMessage } from '#libs/contracts';
 import { MessageEntity, MessageVersionEntity, RoomEntity } from '#libs/database';
 import { parseInput } from '#libs/http';
-import { appendMessage, findEarlierSend } from './append-message.js';
 import { membersMentioned } from './mentions.js';
 import { findMessage } from './message-queries.js';
 import { presentMessage } from './present-message.js';
@@ -17,22 +10,8 @@ import { presentMessage } from './present-message.js';
 type Change = Partial<Pick<MessageEntity, 'content' | 'mentions' | 'pinned' | 'editedAt' | 'deletedAt'>>;
 
 @Injectable()
-export class MessagesService {
+export class MessageEditor {
   constructor(private readonly transactions: RoomTransactions) {}
-
-  send(actor: Actor, roomId: string, input: SendMessage): Promise<Message> {
-    return this.transactions.run(actor, roomId, 'read', async (transaction) => {
-      // A retry gets its first answer even if the room was archived in between.
-      const earlier = await findEarlierSend(transaction, input.client_id);
-      if (earlier) return earlier;
-
-      assertCan(transaction, 'write');
-      const replyTo = input.reply_to
-        ? await findMessage(transaction.manager, roomId, input.reply_to)
-        : undefined;
-      return appendMessage(transaction, { content: input.content, clientId: input.client_id, replyTo });
-    });
-  }
 
   update(
     actor: Actor,
