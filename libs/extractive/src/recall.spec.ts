@@ -33,7 +33,7 @@ async function measure(incidents: Incident[]) {
   return totals;
 }
 
-// docs/extractive-writer.md gives these figures. When they move, change them there too.
+// docs/evaluation.md gives these figures. When they move, change them there too.
 describe('on labelled incidents', () => {
   it('scores as documented in rooms of 48 messages or more', async () => {
     expect({ rooms: LONG.length, ...(await measure(LONG)) }).toEqual({
