@@ -1,12 +1,14 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { ListFilter, MessagesSquare, UserRound, X } from 'lucide-react';
+import { MessagesSquare, UserRound, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { usersQuery } from '../accounts/users-api.js';
 import { itemsOf } from '../api/query-client.js';
 import { t } from '../preferences/language.js';
 import { roomListQuery } from '../room/rooms-api.js';
-import { Button, IconButton } from '../ui/button.js';
-import { ANY, FieldRow, SearchBox, SelectField, TextField } from '../ui/fields.js';
+import { Button } from '../ui/button.js';
+import { DayRange } from '../ui/day-range.js';
+import { ANY, SearchBox, SelectField } from '../ui/fields.js';
+import { SearchLine } from '../ui/search-line.js';
 import { useSettled } from '../ui/use-settled.js';
 import type { AuditFilters } from './audit-api.js';
 import styles from './audit.module.css';
@@ -23,7 +25,7 @@ export function AuditFilterBar({
   filters: AuditFilters;
   onChange: Narrow;
 }): ReactNode {
-  const { person, room, action = '', from = '', to = '' } = filters;
+  const { person, room, action = '', from, to } = filters;
   const [typed, setTyped] = useState('');
   const [expanded, setExpanded] = useState(false);
   const search = useSettled(typed.trim(), 150);
@@ -35,20 +37,18 @@ export function AuditFilterBar({
 
   return (
     <div className={styles.filters} role="search">
-      <div className={styles.searchLine}>
+      <SearchLine
+        label={t('依動作與日期篩選', 'Filter by action and date')}
+        narrowed={[action, from, to].some(Boolean)}
+        expanded={expanded}
+        onExpand={setExpanded}
+      >
         <SearchBox
           label={t('搜尋人員或事件', 'Find a person or an incident')}
           value={typed}
           onChange={setTyped}
         />
-        <IconButton
-          icon={ListFilter}
-          label={t('依動作與日期篩選', 'Filter by action and date')}
-          variant={[action, from, to].some(Boolean) ? 'primary' : 'quiet'}
-          aria-expanded={expanded}
-          onClick={() => setExpanded(!expanded)}
-        />
-      </div>
+      </SearchLine>
       {typed && search && <Matches q={search} onChoose={choose} />}
       {expanded && (
         <div className={styles.more}>
@@ -58,20 +58,7 @@ export function AuditFilterBar({
             value={action}
             onChoose={(value) => onChange({ action: value })}
           />
-          <FieldRow>
-            <TextField
-              label={t('開始日期', 'First day')}
-              type="date"
-              value={from}
-              onChange={(event) => onChange({ from: event.target.value })}
-            />
-            <TextField
-              label={t('結束日期', 'Last day')}
-              type="date"
-              value={to}
-              onChange={(event) => onChange({ to: event.target.value })}
-            />
-          </FieldRow>
+          <DayRange from={from} to={to} onChange={onChange} />
         </div>
       )}
       {(person ?? room) && (

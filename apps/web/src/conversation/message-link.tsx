@@ -1,5 +1,6 @@
-import { type ComponentProps, type MouseEvent, type ReactNode, use } from 'react';
+import { type ComponentProps, type ReactNode, use } from 'react';
 import { navigate } from '../navigation/history.js';
+import { onPlainClick } from '../navigation/on-plain-click.js';
 import { paths } from '../paths.js';
 import { useRoom } from '../room/room-context.js';
 import { showError } from '../ui/toasts.js';
@@ -28,12 +29,7 @@ export function MessageLink({ seq, ...rest }: ComponentProps<'a'> & { seq: numbe
   const { room } = useRoom();
   const goToMessage = useGoToMessage();
   const tabIndex = use(RowTabIndex);
-
-  function follow(event: MouseEvent): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    goToMessage(seq);
-  }
+  const follow = onPlainClick(() => goToMessage(seq));
 
   return <a tabIndex={tabIndex} {...rest} href={paths.message(room.room_id, seq)} onClick={follow} />;
 }

@@ -1,16 +1,16 @@
 import { useMutation } from '@tanstack/react-query';
 import { Download, Upload } from 'lucide-react';
-import { type ChangeEvent, type ReactNode, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { messageOf } from '../api/request-error.js';
 import { t } from '../preferences/language.js';
 import { Button, LinkButton } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { showDone } from '../ui/toasts.js';
+import { useFilePicker } from '../ui/use-file-picker.js';
 import { starterUrl, uploadForm } from './forms-api.js';
 import styles from './forms.module.css';
 
 export function FormUpload({ template }: { template: string }): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
   const { mutate, isPending, error, variables } = useMutation({
     mutationFn: (file: File) => uploadForm(template, file),
     onSuccess: ({ version }) =>
@@ -23,13 +23,7 @@ export function FormUpload({ template }: { template: string }): ReactNode {
     // The cause stays on the page, in place of the usual toast: it is needed while the form is corrected.
     onError: () => undefined,
   });
-
-  function onChange({ target }: ChangeEvent<HTMLInputElement>): void {
-    const file = target.files?.[0];
-    if (file) mutate(file);
-    // So that the same file can be picked again once it is corrected.
-    target.value = '';
-  }
+  const [picker, pick] = useFilePicker(([file]) => file && mutate(file));
 
   return (
     <>
@@ -40,8 +34,8 @@ export function FormUpload({ template }: { template: string }): ReactNode {
         )}
       </p>
       <div className={styles.buttons}>
-        <input ref={picker} type="file" hidden onChange={onChange} />
-        <Button variant="primary" icon={Upload} busy={isPending} onClick={() => picker.current?.click()}>
+        {picker}
+        <Button variant="primary" icon={Upload} busy={isPending} onClick={pick}>
           {t('上傳表單', 'Upload a form')}
         </Button>
         <LinkButton icon={Download} href={starterUrl(template)} download>

@@ -6,7 +6,7 @@ import {
   UNREAD_REASON_LABELS,
   type UnreadLine,
 } from '#libs/contracts';
-import { localise, t } from '../preferences/language.js';
+import { listOf, localise, t } from '../preferences/language.js';
 import { SelectField } from '../ui/fields.js';
 import styles from './import.module.css';
 import { messageCount } from './wording.js';
@@ -43,7 +43,7 @@ export function FileSummary({ preview, timeZone, onTimeZone }: Props): ReactNode
             {localise(CHAT_FORMAT_LABELS[format])} · {messageCount(message_count)}
           </h2>
           <p className="caption">
-            {names.join(t('、', ', '))}
+            {listOf(names)}
             {others > 0 && t(`，以及其他 ${others} 人`, ` and ${others} more`)}
           </p>
         </div>

@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { FileUp } from 'lucide-react';
-import { type ChangeEvent, type ReactNode, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { EXPORT_LIMITS } from '#libs/contracts';
 import { messageOf } from '../api/request-error.js';
 import { DropZone } from '../files/drop-zone.js';
@@ -11,25 +11,20 @@ import { CardPage } from '../ui/card-page.js';
 import { Notice } from '../ui/notice.js';
 import { PageHeader } from '../ui/page-header.js';
 import { Empty } from '../ui/states.js';
+import { useFilePicker } from '../ui/use-file-picker.js';
 import { FileReading } from './file-reading.js';
 import styles from './import.module.css';
 import { takeFile } from './imports-api.js';
 
 export default function ImportPage(): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
   // The page shows the error itself, in place of the usual toast.
   const taking = useMutation({ mutationFn: takeFile, gcTime: 0, onError: () => undefined });
-  const pick = (): void => picker.current?.click();
 
   function take([file]: File[]): void {
     if (file) taking.mutate(file);
   }
 
-  function onChange({ target }: ChangeEvent<HTMLInputElement>): void {
-    take([...(target.files ?? [])]);
-    // Otherwise choosing the same file again is no change.
-    target.value = '';
-  }
+  const [picker, pick] = useFilePicker(take);
 
   return (
     <DropZone enabled label={t('放開以預覽', 'Drop to preview')} onFiles={take}>
@@ -40,7 +35,7 @@ export default function ImportPage(): ReactNode {
       >
         {taking.data && <Button onClick={pick}>{t('更換檔案', 'Change file')}</Button>}
       </PageHeader>
-      <input ref={picker} type="file" hidden onChange={onChange} />
+      {picker}
       <CardPage>
         {taking.error && <Notice tone="danger">{messageOf(taking.error)}</Notice>}
         {taking.data ? (

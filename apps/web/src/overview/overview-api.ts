@@ -2,6 +2,7 @@ import { keepPreviousData, queryOptions } from '@tanstack/react-query';
 import type { IncidentType, Overview, Severity } from '#libs/contracts';
 import { DAY_MS, localDate } from '#libs/time';
 import { http } from '../api/http.js';
+import { wholeDay } from '../preferences/dates.js';
 import { currentLanguage } from '../preferences/language.js';
 
 export interface OverviewFilters {
@@ -41,6 +42,5 @@ function daysOf({ span, from, to }: OverviewFilters, timeZone: string): Paramete
   if (span === 'all') return {};
   if (span !== 'chosen')
     return { from: localDate(new Date(Date.now() - (Number(span) - 1) * DAY_MS), timeZone) };
-  // While its year is being typed, a date field holds `0002-…`, `0020-…` and `0202-…`.
-  return { from: from >= '1000' ? from : '', to: to >= '1000' ? to : '' };
+  return { from: wholeDay(from) ?? '', to: wholeDay(to) ?? '' };
 }

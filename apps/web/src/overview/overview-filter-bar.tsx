@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { INCIDENT_TYPE_LABELS, type Localised, SEVERITY_LABELS } from '#libs/contracts';
 import { t } from '../preferences/language.js';
 import { useSession } from '../session/session.js';
-import { ANY, Checkbox, FieldRow, SelectField, TextField } from '../ui/fields.js';
+import { DayRange } from '../ui/day-range.js';
+import { ANY, Checkbox, SelectField } from '../ui/fields.js';
 import type { OverviewFilters } from './overview-api.js';
 import styles from './overview.module.css';
 
@@ -43,22 +44,7 @@ export function OverviewFilterBar({ filters, onChange }: Props): ReactNode {
           onChoose={(severity) => onChange({ severity })}
         />
       </div>
-      {filters.span === 'chosen' && (
-        <FieldRow>
-          <TextField
-            label={t('開始日期', 'First day')}
-            type="date"
-            value={filters.from}
-            onChange={(event) => onChange({ from: event.target.value })}
-          />
-          <TextField
-            label={t('結束日期', 'Last day')}
-            type="date"
-            value={filters.to}
-            onChange={(event) => onChange({ to: event.target.value })}
-          />
-        </FieldRow>
-      )}
+      {filters.span === 'chosen' && <DayRange from={filters.from} to={filters.to} onChange={onChange} />}
       {user.is_admin ? (
         <Checkbox
           label={t('包含他人的非公開事件', "Include other people's private incidents")}

@@ -1,7 +1,5 @@
-import { localDate, localTime } from '#libs/time';
+import { DAY_MS, localDate, localTime } from '#libs/time';
 import { currentLanguage, t } from './language.js';
-
-const DAY_MS = 86_400_000;
 
 /** Midnight UTC of the local date, so that days can be counted and named without a zone. */
 function calendarDay(instant: Date | string, timeZone: string): number {
@@ -30,5 +28,5 @@ export function briefMoment(instant: string, timeZone: string): string {
 
 /** While its year is being typed, a date field holds `0002-…`, `0020-…` and `0202-…`. */
 export function wholeDay(day = ''): string | undefined {
-  return /^2\d{3}-/.test(day) ? day : undefined;
+  return /^[1-8]\d{3}-/.test(day) ? day : undefined;
 }

@@ -1,9 +1,10 @@
 import { PreviewCard } from '@base-ui/react/preview-card';
 import { MessagesSquare } from 'lucide-react';
-import { type ComponentProps, createContext, type MouseEvent, type ReactNode, use, useState } from 'react';
+import { type ComponentProps, createContext, type ReactNode, use, useState } from 'react';
 import type { CitedMessage, Report, ReportVersion } from '#libs/contracts';
 import { localDateTime } from '#libs/time';
 import { navigate } from '../navigation/history.js';
+import { onPlainClick } from '../navigation/on-plain-click.js';
 import { paths } from '../paths.js';
 import { t } from '../preferences/language.js';
 import { useSession } from '../session/session.js';
@@ -100,13 +101,7 @@ interface JumpLinkProps extends ComponentProps<'a'> {
 
 function JumpLink({ seq, onFollow, ...rest }: JumpLinkProps): ReactNode {
   const report = usePreviewedReport();
-
-  function follow(event: MouseEvent): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    if (onFollow) onFollow();
-    else jump(report, seq);
-  }
+  const follow = onPlainClick(onFollow ?? (() => jump(report, seq)));
 
   return (
     <a {...rest} href={paths.message(report.room_id, seq)} onClick={follow}>

@@ -1,11 +1,10 @@
-import { ListFilter } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { INCIDENT_TYPE_LABELS, LIMITS, SEVERITY_LABELS, STATUS_LABELS } from '#libs/contracts';
 import { localise, t } from '../preferences/language.js';
 import type { RoomFilters } from '../room/rooms-api.js';
 import { useSession } from '../session/session.js';
-import { IconButton } from '../ui/button.js';
 import { ANY, Checkbox, FieldRow, SearchBox, SelectField, TextField } from '../ui/fields.js';
+import { SearchLine } from '../ui/search-line.js';
 import styles from './room-list.module.css';
 
 interface Props {
@@ -21,20 +20,18 @@ export function RoomFilterBar({ filters, onChange }: Props): ReactNode {
 
   return (
     <div className={styles.filters} role="search">
-      <div className={styles.searchLine}>
+      <SearchLine
+        label={t('更多篩選條件', 'More filters')}
+        narrowed={[severity, incident_type, lot, all].some(Boolean)}
+        expanded={expanded}
+        onExpand={setExpanded}
+      >
         <SearchBox
           label={t('搜尋標題、設備、LOT', 'Search title, tool, LOT')}
           value={q}
           onChange={(value) => set({ q: value })}
         />
-        <IconButton
-          icon={ListFilter}
-          label={t('更多篩選條件', 'More filters')}
-          variant={[severity, incident_type, lot, all].some(Boolean) ? 'primary' : 'quiet'}
-          aria-expanded={expanded}
-          onClick={() => setExpanded(!expanded)}
-        />
-      </div>
+      </SearchLine>
       <div className={styles.statuses} role="group" aria-label={t('狀態', 'Status')}>
         {Object.entries({ ...ANY, ...STATUS_LABELS }).map(([value, label]) => (
           <button

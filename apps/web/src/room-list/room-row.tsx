@@ -3,7 +3,7 @@ import { Link, useLocation } from 'wouter';
 import type { Room } from '#libs/contracts';
 import { paths } from '../paths.js';
 import { briefMoment } from '../preferences/dates.js';
-import { t } from '../preferences/language.js';
+import { listOf, t } from '../preferences/language.js';
 import { RoomBadges } from '../room/room-badges.js';
 import { useSession } from '../session/session.js';
 import { Badge } from '../ui/badge.js';
@@ -48,7 +48,7 @@ export function RoomRow({ room }: { room: Room }): ReactNode {
         </span>
         {lots.length > 0 && (
           <span className={styles.line}>
-            <span className="truncate">LOT {lots.slice(0, 2).join(t('、', ', '))}</span>
+            <span className="truncate">LOT {listOf(lots.slice(0, 2))}</span>
             {lots.length > 2 && <Badge>+{lots.length - 2}</Badge>}
           </span>
         )}

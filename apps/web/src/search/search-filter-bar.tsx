@@ -1,10 +1,9 @@
-import { ListFilter } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { INCIDENT_TYPE_LABELS, SEVERITY_LABELS, STATUS_LABELS } from '#libs/contracts';
 import { t } from '../preferences/language.js';
 import { useSession } from '../session/session.js';
-import { IconButton } from '../ui/button.js';
 import { ANY, Checkbox, SearchBox, SelectField, TextField } from '../ui/fields.js';
+import { SearchLine } from '../ui/search-line.js';
 import { KIND_LABELS } from './kind-labels.js';
 import type { SearchFilters } from './search-api.js';
 import styles from './search.module.css';
@@ -34,21 +33,19 @@ export function SearchFilterBar({ filters, onChange }: Props): ReactNode {
 
   return (
     <div className={styles.filters} role="search" aria-label={t('全文搜尋', 'Find')}>
-      <div className={styles.searchLine}>
+      <SearchLine
+        label={t('篩選結果', 'Filter the results')}
+        narrowed={narrowed}
+        expanded={expanded}
+        onExpand={setExpanded}
+      >
         <SearchBox
           label={t('關鍵字、LOT、錯誤碼', 'Words, a LOT, an error code')}
           value={q}
           autoFocus={q === ''}
           onChange={(value) => onChange({ q: value })}
         />
-        <IconButton
-          icon={ListFilter}
-          label={t('篩選結果', 'Filter the results')}
-          variant={narrowed ? 'primary' : 'quiet'}
-          aria-expanded={expanded}
-          onClick={() => setExpanded(!expanded)}
-        />
-      </div>
+      </SearchLine>
       {expanded && (
         <div className={styles.fields}>
           {choices.map(({ name, label, options }) => (

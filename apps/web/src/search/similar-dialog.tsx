@@ -3,7 +3,7 @@ import { Link } from 'wouter';
 import { CLOSE_MATCH, type SimilarIncident } from '#libs/contracts';
 import { localDate } from '#libs/time';
 import { paths } from '../paths.js';
-import { t } from '../preferences/language.js';
+import { listOf, t } from '../preferences/language.js';
 import { RoomBadges } from '../room/room-badges.js';
 import { useSession } from '../session/session.js';
 import { Badge } from '../ui/badge.js';
@@ -71,12 +71,11 @@ function Incident({ incident }: { incident: SimilarIncident }): ReactNode {
 }
 
 function Reasons({ equipment, lots, words }: SimilarIncident['reasons']): ReactNode {
-  const list = (items: string[]): string => items.join(t('、', ', '));
   return (
     <p className={styles.details}>
       {equipment && <span>{t('同一設備：', 'Same equipment: ') + equipment}</span>}
-      {lots.length > 0 && <span>{t('相同 LOT：', 'Same LOT: ') + list(lots)}</span>}
-      {words.length > 0 && <span>{t('都提到：', 'Both mention: ') + list(words)}</span>}
+      {lots.length > 0 && <span>{t('相同 LOT：', 'Same LOT: ') + listOf(lots)}</span>}
+      {words.length > 0 && <span>{t('都提到：', 'Both mention: ') + listOf(words)}</span>}
     </p>
   );
 }

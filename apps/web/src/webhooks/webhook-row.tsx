@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Ellipsis, KeyRound, Pencil, Send, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Webhook } from '#libs/contracts';
-import { localise, t } from '../preferences/language.js';
+import { listOf, localise, t } from '../preferences/language.js';
 import { Badge } from '../ui/badge.js';
 import { Button, IconButton } from '../ui/button.js';
 import { FormDialog } from '../ui/dialog.js';
@@ -33,9 +33,7 @@ export function WebhookRow({ webhook, onNewSecret }: WebhookRowProps): ReactNode
           {!enabled && <Badge>{t('已關閉', 'Off')}</Badge>}
           {pending > 0 && <Badge tone="warning">{t(`${pending} 則待送`, `${pending} waiting`)}</Badge>}
         </div>
-        <p className="caption">
-          {events.map((event) => localise(WEBHOOK_EVENT_LABELS[event])).join(t('、', ', '))}
-        </p>
+        <p className="caption">{listOf(events.map((event) => localise(WEBHOOK_EVENT_LABELS[event])))}</p>
         {last_result ? (
           <LastResult result={last_result} />
         ) : (
@@ -89,7 +87,7 @@ export function WebhookRow({ webhook, onNewSecret }: WebhookRowProps): ReactNode
           onSubmit={() => removeWebhook(id)}
           onClose={close}
         >
-          <p className={styles.address}>
+          <p>
             {t(`${url} 不會再收到通知，包含待送的。`, `${url} gets nothing more, not even what is waiting.`)}
           </p>
         </FormDialog>

@@ -2,7 +2,7 @@ import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { Quote } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { CitedMessage } from '#libs/contracts';
-import { t } from '../../preferences/language.js';
+import { listOf, t } from '../../preferences/language.js';
 import { Button } from '../../ui/button.js';
 import { Dialog, DialogActions } from '../../ui/dialog.js';
 import { SearchBox } from '../../ui/fields.js';
@@ -22,7 +22,7 @@ interface CitationsProps {
 }
 
 export function listSources(sources: number[]): string {
-  return sources.map((seq) => `#${seq}`).join(t('、', ', '));
+  return listOf(sources.map((seq) => `#${seq}`));
 }
 
 /** Names a row's citations, and opens the room's messages to change them. */

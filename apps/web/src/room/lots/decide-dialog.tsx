@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Disposition, LotDecision } from '#libs/contracts';
-import { t } from '../../preferences/language.js';
+import { listOf, t } from '../../preferences/language.js';
 import { FormDialog } from '../../ui/dialog.js';
 import { TextField } from '../../ui/fields.js';
 import { Notice } from '../../ui/notice.js';
@@ -60,5 +60,5 @@ export function DecideDialog({ lots, onDecided, onClose }: DecideDialogProps): R
 function listed(lots: Disposition[]): string {
   const named = lots.slice(0, LOTS_NAMED).map(({ lot }) => lot);
   const more = lots.length - named.length;
-  return named.join(t('、', ', ')) + (more > 0 ? t(` 及另外 ${more} 個`, ` and ${more} more`) : '');
+  return listOf(named) + (more > 0 ? t(` 及另外 ${more} 個`, ` and ${more} more`) : '');
 }
