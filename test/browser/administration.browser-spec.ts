@@ -52,6 +52,21 @@ describeInBrowser(
       );
     });
 
+    it('shows the day as well as the time when a completion is moved', async () => {
+      const { admin } = plant.server;
+      const room = await admin.openRoom();
+      await admin.ok('POST', `${room.path}/actions`, {
+        description: '換濾網',
+        status: 'done',
+        completed_at: '2025-03-04T00:00:00Z',
+      });
+      await admin.ok('PATCH', `${room.path}/actions/1`, { completed_at: '2025-03-05T00:00:00Z' });
+      const { page } = await plant.visitor(admin);
+      await page.goto('/audit');
+      const change = page.locator('summary').filter({ hasText: '修改了行動項目 1' }).locator('del, ins');
+      await expectSoon(() => change.allTextContents(), ['2025-03-04 08:00', '2025-03-05 08:00']);
+    });
+
     it.each([
       { size: 'phone', device: PHONE, colorScheme: 'light', language: 'zh-TW' },
       { size: 'desk', device: DESK, colorScheme: 'dark', language: 'en' },

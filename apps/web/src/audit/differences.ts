@@ -8,9 +8,9 @@ import {
   LOT_DECISION_LABELS,
   SEVERITY_LABELS,
 } from '#libs/contracts';
-import { localTime } from '#libs/time';
+import { localDateTime } from '#libs/time';
 import { SOURCE_LABELS } from '../accounts/source-labels.js';
-import { localise, t } from '../preferences/language.js';
+import { listOf, localise, t } from '../preferences/language.js';
 import { VISIBILITY_LABELS } from '../room/fact-fields.js';
 
 interface Difference {
@@ -72,8 +72,8 @@ export function differencesOf({ text, details }: AuditEntry, timeZone: string): 
 function worded(value: FieldChange['from'], field: Field | undefined, timeZone: string): string {
   if (value === null) return '';
   if (typeof value === 'boolean') return value ? t('是', 'Yes') : t('否', 'No');
-  if (Array.isArray(value)) return value.join(t('、', ', '));
-  if (field?.isInstant) return localTime(value, timeZone);
+  if (Array.isArray(value)) return listOf(value);
+  if (field?.isInstant) return localDateTime(value, timeZone);
   const label = field?.values?.[value];
   return label ? localise(label) : value;
 }
