@@ -4,7 +4,7 @@ import { t } from '../preferences/language.js';
 import { TextField } from '../ui/fields.js';
 import type { FormValues } from '../ui/use-form.js';
 import { FactFields, factsIn } from './fact-fields.js';
-import { splitLots } from './lots.js';
+import { splitLots } from './lots/split-lots.js';
 import styles from './optional-facts.module.css';
 
 /** All that a new room may be given besides its title. */

@@ -3,17 +3,23 @@ import { type ReactNode, type SubmitEvent, useState } from 'react';
 import { t } from '../../preferences/language.js';
 import { Button } from '../../ui/button.js';
 import { Input } from '../../ui/fields.js';
-import { splitLots } from '../lots.js';
+import { showError } from '../../ui/toasts.js';
 import { useRoom } from '../room-context.js';
 import { addLot } from '../rooms-api.js';
 import styles from './lots.module.css';
+import { splitLots } from './split-lots.js';
 
 export function AddLotForm(): ReactNode {
   const { room } = useRoom();
   const [typed, setTyped] = useState('');
   const add = useMutation({
-    async mutationFn(lots: string[]) {
-      for (const lot of lots) await addLot(room.room_id, lot);
+    async mutationFn(entered: string) {
+      for (const lot of splitLots(entered)) await addLot(room.room_id, lot);
+    },
+    // Not in the call to `mutate`, whose callbacks are dropped as soon as the next LOT is scanned.
+    onError(error, entered) {
+      showError(error);
+      setTyped((next) => `${entered} ${next}`.trim());
     },
   });
 
@@ -21,7 +27,7 @@ export function AddLotForm(): ReactNode {
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     setTyped('');
-    add.mutate(splitLots(typed), { onError: () => setTyped((next) => `${typed} ${next}`.trim()) });
+    add.mutate(typed);
   }
 
   return (
