@@ -1,8 +1,9 @@
+import type { Route, WebSocketRoute } from 'playwright-core';
 import type { Client } from '#test/support/client.js';
 import { DIFY_ERRORS, replies } from '#test/support/dify/index.js';
 import { expectGone, expectSoon, expectVisible } from './support/expectations.js';
 import { photo, textFile } from './support/files.js';
-import { describeInBrowser, PHONE, type Plant } from './support/plant.js';
+import { DESK, describeInBrowser, PHONE, type Plant } from './support/plant.js';
 import type { Visitor } from './support/visitor.js';
 
 const NETWORK_FAULT = /net::ERR_|WebSocket/;
@@ -77,6 +78,100 @@ describeInBrowser(
         expect.stringContaining('訊號不好'),
       ]);
       await expectVisible(offline.page.getByRole('img', { name: '已釘選' }));
+    });
+
+    it.each([
+      ['phone', PHONE, []],
+      ['desk', DESK, ['…/actions', '…/dispositions']],
+    ])(
+      'asks once for what may have changed on coming back, and for nothing else: %s',
+      async (_, device, panel) => {
+        const room = await amy.openRoom({ lots: ['A01'] }, [ben]);
+        const visitor = await plant.visitor(ben, device);
+        const { page } = visitor;
+        const connections: WebSocketRoute[] = [];
+        await page.routeWebSocket(/socket\.io/, (socket) => void connections.push(socket.connectToServer()));
+        await visitor.enter(room);
+        await page.waitForLoadState('networkidle');
+
+        const asked: string[] = [];
+        page.on('request', (request) => {
+          if (request.method() === 'GET') asked.push(new URL(request.url()).pathname.replace(room.path, '…'));
+        });
+        await connections[0]!.close();
+        await expectSoon(() => asked.includes('…/reports'), true);
+        await amy.say(room, '復機');
+        await expectVisible(visitor.message('復機'));
+
+        expect(asked.sort()).toEqual([
+          '/api/approvals',
+          '/api/auth/session',
+          '/api/rooms',
+          '…',
+          ...panel,
+          '…/members',
+          '…/reports',
+        ]);
+      },
+    );
+
+    it('joins a room again that was refused for a passing reason, and misses nothing', async () => {
+      const room = await amy.openRoom({}, [ben]);
+      await amy.say(room, '停機');
+      const visitor = await plant.visitor(ben);
+      const refusals = ['service_unavailable', 'internal_error'];
+      await visitor.page.routeWebSocket(/socket\.io/, (socket) => {
+        const server = socket.connectToServer();
+        socket.onMessage((frame) => {
+          const id = /^42(\d+)\["join_room"/.exec(String(frame))?.[1];
+          const code = id && refusals.shift();
+          if (code) socket.send(`43${id}${JSON.stringify([{ ok: false, code, message: code }])}`);
+          else server.send(frame);
+        });
+      });
+      await visitor.page.goto(`/rooms/${room.room_id}`);
+      await expectVisible(visitor.message('停機'));
+      await amy.say(room, '復機');
+
+      await expectVisible(visitor.page.getByText('1 人在線'));
+      await expectVisible(visitor.message('復機'));
+      expect(refusals).toEqual([]);
+    });
+
+    it('shows a change that overtook the first load, and one whose refresh failed for a while', async () => {
+      const room = await amy.openRoom({}, [ben]);
+      const visitor = await plant.visitor(ben);
+      const { page } = visitor;
+      visitor.tolerate(NETWORK_FAULT);
+      const slow = new Promise<Route>((resolve) => void page.route('**/actions?*', resolve, { times: 1 }));
+      await visitor.enter(room);
+      await amy.ok('POST', `${room.path}/actions`, { description: '換濾網' });
+      await amy.say(room, '已交辦');
+      await expectVisible(visitor.message('已交辦'));
+      await (await slow).fulfill({ json: { items: [], next_cursor: null } });
+      await visitor.openTab('行動項目');
+      await expectVisible(page.getByText('換濾網'));
+
+      await page.route('**/actions?*', (route) => route.abort(), { times: 3 });
+      await amy.ok('POST', `${room.path}/actions`, { description: '量壓力' });
+      await expectVisible(page.getByText('量壓力'));
+    });
+
+    it('gives back a scanned LOT that was lost, though the next was scanned meanwhile', async () => {
+      const room = await amy.openRoom();
+      const visitor = await plant.inRoom(amy, room);
+      const { page } = visitor;
+      visitor.tolerate(NETWORK_FAULT);
+      const first = new Promise<Route>((resolve) => void page.route('**/lots', resolve, { times: 1 }));
+      const field = page.getByLabel('LOT 編號', { exact: true });
+      for (const lot of ['A01', 'A02']) {
+        await field.fill(lot);
+        await field.press('Enter');
+        await first;
+      }
+      await expectVisible(visitor.button('移除 A02'));
+      await (await first).abort();
+      await expectSoon(() => field.inputValue(), 'A01');
     });
 
     it('keeps an unsent message and a draft across a reload, and stores it once though its answer is lost', async () => {

@@ -1,7 +1,7 @@
 import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import type { Action, CreateAction, MyAction, Page, UpdateAction } from '#libs/contracts';
 import { getEveryPage, http } from '../api/http.js';
-import { byCursor, itemsOf, queryClient } from '../api/query-client.js';
+import { byCursor, itemsOf, reread } from '../api/query-client.js';
 
 const actionsPath = (roomId: string): string => `/rooms/${roomId}/actions`;
 
@@ -10,6 +10,7 @@ const myActionLists = { queryKey: ['my actions'] };
 export function actionsQuery(roomId: string) {
   return queryOptions({
     queryKey: ['actions', roomId],
+    meta: { roomId },
     queryFn: () => getEveryPage<Action>(actionsPath(roomId)),
   });
 }
@@ -24,10 +25,8 @@ export function myActionsQuery(finished: boolean) {
 }
 
 /** Resolves once what is on screen is current, so that a control is not released to its old value. */
-export async function refreshActions(roomId: string): Promise<void> {
-  await Promise.all(
-    [myActionLists, actionsQuery(roomId)].map(({ queryKey }) => queryClient.invalidateQueries({ queryKey })),
-  );
+export function refreshActions(roomId: string): Promise<void> {
+  return reread(myActionLists, actionsQuery(roomId));
 }
 
 async function keep(answer: Promise<Action>): Promise<Action> {

@@ -8,6 +8,7 @@ export function filesQuery(roomId: string) {
   return infiniteQueryOptions({
     ...byCursor,
     queryKey: ['files', roomId],
+    meta: { roomId },
     queryFn: ({ pageParam }) => http.get<Page<RoomFile>>(`/rooms/${roomId}/files`, { cursor: pageParam }),
   });
 }

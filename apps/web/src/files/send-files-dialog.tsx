@@ -1,10 +1,11 @@
+import { useQuery } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useState } from 'react';
 import { fileSize, MEGABYTE, LIMITS } from '#libs/contracts';
 import { useGoToNewest } from '../conversation/message-link.js';
 import { t } from '../preferences/language.js';
 import { useRoom } from '../room/room-context.js';
-import { useSession } from '../session/session.js';
+import { installationQuery } from '../session/session.js';
 import { Button, IconButton } from '../ui/button.js';
 import { Dialog, DialogActions } from '../ui/dialog.js';
 import { Input } from '../ui/fields.js';
@@ -17,7 +18,7 @@ import { startUploads } from './uploads.js';
 export function SendFilesDialog({ files, onClose }: { files: File[]; onClose: () => void }): ReactNode {
   const { room } = useRoom();
   const goToNewest = useGoToNewest();
-  const { maxUploadMb } = useSession();
+  const maxUploadMb = useQuery(installationQuery).data?.max_upload_mb ?? Infinity;
   const [chosen, setChosen] = useState(() => files.map((file, key) => ({ key, file, caption: '' })));
   const fits = ({ file }: { file: File }): boolean => file.size <= maxUploadMb * MEGABYTE;
   const sendable = chosen.filter(fits);

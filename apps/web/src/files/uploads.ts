@@ -48,8 +48,7 @@ async function sendNext(): Promise<void> {
     await postFile(upload, running.controller.signal, (progress) => change(client_id, { progress }));
     remove(client_id);
     // Without a socket, the room's new revision is what brings the message in.
-    refresh(roomQuery(room_id));
-    refresh(filesQuery(room_id));
+    refresh(roomQuery(room_id), filesQuery(room_id));
   } catch (error) {
     change(client_id, { error });
   }

@@ -2,7 +2,7 @@ import { infiniteQueryOptions, queryOptions } from '@tanstack/react-query';
 import type { ChooseForm, Page, Placeholder, ReportForm } from '#libs/contracts';
 import { http } from '../api/http.js';
 import { postForm } from '../api/post-form.js';
-import { byCursor, itemsOf, queryClient } from '../api/query-client.js';
+import { byCursor, itemsOf, reread } from '../api/query-client.js';
 import { currentLanguage } from '../preferences/language.js';
 import { formsInUseQuery } from '../reports/reports-api.js';
 
@@ -35,15 +35,13 @@ export async function uploadForm(template: string, file: File): Promise<ReportFo
   fields.set('use', 'false');
   fields.set('file', file);
   const form = await postForm<ReportForm>(FORMS, fields);
-  await queryClient.invalidateQueries(formLists);
+  await reread(formLists);
   return form;
 }
 
 export async function chooseForm(choice: ChooseForm): Promise<void> {
   await http.patch(`${FORMS}/in-use`, choice);
-  await Promise.all(
-    [formLists, formsInUseQuery].map(({ queryKey }) => queryClient.invalidateQueries({ queryKey })),
-  );
+  await reread(formLists, formsInUseQuery);
 }
 
 export const starterUrl = (template: string): string =>

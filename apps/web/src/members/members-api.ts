@@ -10,6 +10,7 @@ const memberPath = (roomId: string, userId: string): string =>
 export function membersQuery(roomId: string) {
   return queryOptions({
     queryKey: ['members', roomId],
+    meta: { roomId },
     queryFn: () => getEveryPage<Member>(membersPath(roomId)),
   });
 }

@@ -23,7 +23,7 @@ export function useOpenReport(roomId: string, reportId: string): OpenReportQuery
   const approval = useQuery(approvalQuery({ room_id: roomId, report_id: reportId }));
   const refetch = (): void => refreshReports(roomId);
 
-  useJoinedRoom(roomId, refetch);
+  useJoinedRoom(roomId);
   useServerEvent('report_changed', refetch, roomId);
   // A new role opens or closes moves.
   useServerEvent('member_changed', refetch, roomId);

@@ -11,7 +11,7 @@ import type {
   WriterHealth,
 } from '#libs/contracts';
 import { http } from '../api/http.js';
-import { byCursor, itemsOf, queryClient, refresh } from '../api/query-client.js';
+import { byCursor, itemsOf, queryClient, refresh, reread, retryInterval } from '../api/query-client.js';
 import { isPassing } from '../api/request-error.js';
 import { currentLanguage } from '../preferences/language.js';
 
@@ -43,7 +43,7 @@ export const writerHealthQuery = queryOptions({
   queryFn: () => http.get<WriterHealth>('/reports/health'),
   staleTime: 60_000,
   // Each answer costs the server a call to Dify.
-  meta: { polled: false },
+  meta: { catchesUp: false },
 });
 
 export function templatesQuery() {
@@ -64,18 +64,22 @@ export function reportsQuery(roomId: string) {
   return infiniteQueryOptions({
     ...byCursor,
     queryKey: ['reports', roomId],
+    meta: { roomId },
     queryFn: ({ pageParam }) =>
       http.get<Page<ReportSummary>>(`/rooms/${roomId}/reports`, { cursor: pageParam }),
     select: itemsOf,
-    refetchInterval: ({ state }) => (state.data && itemsOf(state.data).some(isRunning) ? POLL_MS : false),
+    refetchInterval: ({ state }) =>
+      state.data && itemsOf(state.data).some(isRunning) ? POLL_MS : retryInterval(state),
   });
 }
 
 export function reportQuery(roomId: string, reportId: string) {
   return queryOptions({
     queryKey: ['reports', roomId, reportId],
+    meta: { roomId },
     queryFn: () => http.get<Report>(reportPath({ room_id: roomId, report_id: reportId })),
-    refetchInterval: ({ state }) => (!state.data || isRunning(state.data) ? POLL_MS : false),
+    refetchInterval: ({ state: { data, error } }) =>
+      (error ? isPassing(error) : data !== undefined && isRunning(data)) && POLL_MS,
   });
 }
 
@@ -119,6 +123,6 @@ export async function changeReport<Result>(report: ReportRef, route: string, bod
     () => true,
     (error: unknown) => !isPassing(error),
   );
-  if (answered) await queryClient.invalidateQueries({ queryKey: reportsQuery(report.room_id).queryKey });
+  if (answered) await reread(reportsQuery(report.room_id));
   return changing;
 }

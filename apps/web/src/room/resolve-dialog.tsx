@@ -5,8 +5,9 @@ import { FormDialog } from '../ui/dialog.js';
 import { TextAreaField } from '../ui/fields.js';
 import { nullIfBlank } from '../ui/use-form.js';
 import { MomentField } from './moment-field.js';
+import { earlierNotesQuery, importedEndQuery } from './resolve-api.js';
 import { useRoom } from './room-context.js';
-import { earlierNotesQuery, importedEndQuery, updateRoom } from './rooms-api.js';
+import { updateRoom } from './rooms-api.js';
 
 export function ResolveDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { room } = useRoom();

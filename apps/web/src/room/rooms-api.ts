@@ -4,14 +4,7 @@ import {
   keepPreviousData,
   queryOptions,
 } from '@tanstack/react-query';
-import {
-  LIMITS,
-  type MessagePage,
-  type Page,
-  type Room,
-  type RoomQuery,
-  type UpdateRoom,
-} from '#libs/contracts';
+import type { Page, Room, RoomQuery, UpdateRoom } from '#libs/contracts';
 import { http } from '../api/http.js';
 import { byCursor, itemsOf, queryClient, refresh } from '../api/query-client.js';
 
@@ -39,48 +32,6 @@ export function roomQuery(roomId: string) {
   });
 }
 
-/** Reopening clears a room's resolution notes, but the message that announced them still has them. */
-export function earlierNotesQuery(roomId: string) {
-  return queryOptions({
-    queryKey: ['earlier notes', roomId],
-    queryFn: ({ signal }) => lastResolutionNotes(roomId, signal),
-    staleTime: 'static',
-    gcTime: 0,
-  });
-}
-
-/** When an imported chat ended, unless people have gone on talking here. Photos added afterwards are no talk. */
-export function importedEndQuery(roomId: string) {
-  return queryOptions({
-    queryKey: ['imported end', roomId],
-    queryFn: async () => {
-      const { items } = await http.get<MessagePage>(`/rooms/${roomId}/messages`, {
-        limit: LIMITS.messagesPerPage,
-      });
-      const last = items.findLast(({ message_type }) => message_type === 'text');
-      return last?.imported ? last.created_at : null;
-    },
-    gcTime: 0,
-  });
-}
-
-async function lastResolutionNotes(
-  roomId: string,
-  signal: AbortSignal,
-  before_seq?: number,
-): Promise<string | null> {
-  signal.throwIfAborted();
-  const { items } = await http.get<MessagePage>(`/rooms/${roomId}/messages`, {
-    before_seq,
-    limit: LIMITS.messagesPerPage,
-  });
-  for (const { event } of items.toReversed()) {
-    if (event?.kind === 'status_changed' && event.to === 'resolved') return event.resolution_notes;
-  }
-  const firstSeq = items[0]?.seq ?? 1;
-  return firstSeq > 1 ? lastResolutionNotes(roomId, signal, firstSeq) : null;
-}
-
 export function listedRoom(roomId: string): Room | undefined {
   return queryClient
     .getQueriesData<RoomPages>({ ...roomLists, type: 'active' })
@@ -89,8 +40,7 @@ export function listedRoom(roomId: string): Room | undefined {
 }
 
 export function refreshRoom(roomId: string): void {
-  refresh(roomQuery(roomId));
-  refresh(roomLists);
+  refresh(roomQuery(roomId), roomLists);
 }
 
 /** Changes a room wherever it is cached. */

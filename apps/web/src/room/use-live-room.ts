@@ -15,14 +15,7 @@ export function useLiveRoom({ room_id, revision, lots }: Room, conversation: Con
   const connectionId = useConnectionId();
   const [present, setPresent] = useState<Person[]>([]);
 
-  useJoinedRoom(room_id, (revisionOnJoining) => {
-    conversation.expectRevision(revisionOnJoining);
-    refresh(membersQuery(room_id));
-    refresh(filesQuery(room_id));
-    refresh(actionsQuery(room_id));
-    refresh(dispositionsQuery(room_id));
-    refreshReports(room_id);
-  });
+  useJoinedRoom(room_id, (revisionOnJoining) => conversation.expectRevision(revisionOnJoining));
 
   // Without a socket the room is polled, and its revision is the sign of new messages.
   useEffect(() => conversation.expectRevision(revision), [conversation, revision]);
@@ -39,9 +32,8 @@ export function useLiveRoom({ room_id, revision, lots }: Room, conversation: Con
   useServerEvent('message_deleted', onMessage, room_id);
   // An action shows whether its message, and its owner, are still there.
   useServerEvent('message_deleted', () => refresh(actionsQuery(room_id)), room_id);
-  useServerEvent('member_changed', () => refresh(actionsQuery(room_id)), room_id);
+  useServerEvent('member_changed', () => refresh(membersQuery(room_id), actionsQuery(room_id)), room_id);
   useServerEvent('dispositions_changed', () => refresh(dispositionsQuery(room_id)), room_id);
-  useServerEvent('member_changed', () => refresh(membersQuery(room_id)), room_id);
   useServerEvent('read_updated', (event) => noteRead(room_id, event.user_id, event.last_read_seq), room_id);
   useServerEvent('presence', ({ users }) => setPresent(users), room_id);
   useServerEvent('report_progress', noteProgress, room_id);

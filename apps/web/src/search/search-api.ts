@@ -1,8 +1,7 @@
 import { infiniteQueryOptions, keepPreviousData, queryOptions } from '@tanstack/react-query';
 import type { Room, SearchQuery, SearchResults, SimilarIncidents } from '#libs/contracts';
 import { http } from '../api/http.js';
-import { byCursor } from '../api/query-client.js';
-import { isOutage } from '../api/request-error.js';
+import { byCursor, retryInterval } from '../api/query-client.js';
 import { wholeDay } from '../preferences/dates.js';
 
 const ASK_AGAIN_MS = 3000;
@@ -20,8 +19,7 @@ export function searchQuery({ q = '', sender, from, to, ...rest }: SearchFilters
     queryFn: ({ pageParam }) => http.get<SearchResults>('/search', { ...parameters, cursor: pageParam }),
     placeholderData: keepPreviousData,
     staleTime: 0,
-    refetchInterval: ({ state }) =>
-      (state.data?.pages[0]?.indexing === true || isOutage(state.error)) && ASK_AGAIN_MS,
+    refetchInterval: ({ state }) => (state.data?.pages[0]?.indexing ? ASK_AGAIN_MS : retryInterval(state)),
   });
 }
 
@@ -33,8 +31,9 @@ export function subjectKey({ title, description, equipment, lots, revision }: Ro
 export function similarQuery(roomId: string, subject: string) {
   return queryOptions({
     queryKey: ['similar', roomId, subject],
+    meta: { catchesUp: false },
     queryFn: () => http.get<SimilarIncidents>(`/rooms/${roomId}/similar`),
     placeholderData: keepPreviousData,
-    refetchInterval: ({ state }) => (state.data?.indexing === true || isOutage(state.error)) && ASK_AGAIN_MS,
+    refetchInterval: ({ state }) => (state.data?.indexing ? ASK_AGAIN_MS : retryInterval(state)),
   });
 }

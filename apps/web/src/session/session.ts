@@ -2,7 +2,7 @@ import { queryOptions, useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 import type { Installation, SignedIn, SignInMethods, User } from '#libs/contracts';
 import { http } from '../api/http.js';
-import { queryClient } from '../api/query-client.js';
+import { queryClient, reread } from '../api/query-client.js';
 import { navigate } from '../navigation/history.js';
 import { paths } from '../paths.js';
 import { claimDrafts } from '../sending/drafts.js';
@@ -11,7 +11,6 @@ import type { FormValues } from '../ui/use-form.js';
 export interface Session {
   user: User;
   timeZone: string;
-  maxUploadMb: number;
 }
 
 /** A password change ends this session a moment before its answer brings the next. */
@@ -21,6 +20,14 @@ export const sessionQuery = queryOptions({
   queryKey: ['session'],
   queryFn: loadSession,
   staleTime: Infinity,
+});
+
+export const installationQuery = queryOptions({
+  queryKey: ['installation'],
+  queryFn: () => http.get<Installation>('/installation'),
+  // Only a restart changes it, and the reconnection that follows marks it as stale.
+  staleTime: Infinity,
+  gcTime: Infinity,
 });
 
 export const SessionContext = createContext<Session | null>(null);
@@ -49,9 +56,11 @@ async function loadSession(): Promise<Session | null> {
     return null;
   }
   if (!user) return null;
+  if (before) return { ...before, user };
+
   claimDrafts(user.user_id);
-  const installation = await http.get<Installation>('/installation');
-  return { user, timeZone: installation.time_zone, maxUploadMb: installation.max_upload_mb };
+  const installation = await queryClient.query(installationQuery);
+  return { user, timeZone: installation.time_zone };
 }
 
 export async function signIn(credentials: FormValues): Promise<void> {
@@ -62,7 +71,7 @@ export async function signIn(credentials: FormValues): Promise<void> {
 export async function signOut(): Promise<void> {
   navigate(paths.rooms, { replace: true });
   await http.post('/auth/logout');
-  await queryClient.invalidateQueries({ queryKey: sessionQuery.queryKey });
+  await reread(sessionQuery);
 }
 
 export async function changePassword(passwords: FormValues): Promise<void> {

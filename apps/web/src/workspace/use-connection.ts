@@ -1,12 +1,13 @@
+import type { Query } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { httpEvents } from '../api/http.js';
-import { queryClient } from '../api/query-client.js';
+import { queryClient, reread, rereadWhere } from '../api/query-client.js';
 import { socket, useConnectionId } from '../api/socket.js';
 import { sessionQuery } from '../session/session.js';
 
 const POLL_MS = 4000;
 
-const checkSession = (): Promise<void> => queryClient.invalidateQueries({ queryKey: sessionQuery.queryKey });
+const checkSession = (): Promise<void> => reread(sessionQuery);
 const onUnauthenticated = (): void => void checkSession();
 
 /** Keeps the socket connected, and what is on screen current with or without it. */
@@ -33,16 +34,22 @@ export function useConnection(): void {
   useEffect(() => {
     if (connectionId) {
       // Events are delivered at most once, so anything may have been missed.
-      void queryClient.invalidateQueries();
+      void rereadWhere({ predicate: catchesUpOnConnecting });
       return undefined;
     }
     const poll = setInterval(() => {
       if (!socket.active) socket.connect();
       void queryClient.invalidateQueries(
-        { predicate: ({ meta }) => meta?.polled !== false },
+        { predicate: ({ meta }) => meta?.catchesUp !== false },
         { cancelRefetch: false },
       );
     }, POLL_MS);
     return () => clearInterval(poll);
   }, [connectionId]);
+}
+
+function catchesUpOnConnecting(query: Query): boolean {
+  // One that is off screen is only marked as stale, which costs nothing.
+  if (!query.isActive() || query.state.status === 'error') return true;
+  return query.meta?.roomId === undefined && query.meta?.catchesUp !== false;
 }

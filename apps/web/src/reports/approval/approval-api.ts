@@ -15,6 +15,7 @@ import { changeReport, reportPath, type ReportRef } from '../reports-api.js';
 export function approvalQuery(report: ReportRef) {
   return queryOptions({
     queryKey: ['reports', report.room_id, report.report_id, 'approval'],
+    meta: { roomId: report.room_id },
     queryFn: () => http.get<Approval>(`${reportPath(report)}/approval`),
   });
 }

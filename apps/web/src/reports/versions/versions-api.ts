@@ -9,6 +9,7 @@ export type RenderedVersion = ReportVersion & { markdown: string };
 export function versionsQuery(report: ReportRef) {
   return queryOptions({
     queryKey: ['reports', report.room_id, report.report_id, 'versions'],
+    meta: { roomId: report.room_id },
     queryFn: () => getEveryPage<VersionSummary>(`${reportPath(report)}/versions`),
   });
 }
@@ -41,7 +42,7 @@ export function comparisonQuery(report: ReportRef, from: number, to: number) {
   return queryOptions({
     queryKey: ['report-comparison', report.report_id, from, to],
     queryFn: () => http.get<Comparison>(`${reportPath(report)}/comparison`, { from, to }),
-    meta: { polled: false },
+    meta: { catchesUp: false },
   });
 }
 

@@ -1,13 +1,14 @@
 import { queryOptions } from '@tanstack/react-query';
 import type { DecideLots, Disposition, Page, UpdateDisposition } from '#libs/contracts';
 import { http } from '../../api/http.js';
-import { queryClient } from '../../api/query-client.js';
+import { reread } from '../../api/query-client.js';
 
 const dispositionsPath = (roomId: string): string => `/rooms/${roomId}/dispositions`;
 
 export function dispositionsQuery(roomId: string) {
   return queryOptions({
     queryKey: ['dispositions', roomId],
+    meta: { roomId },
     // One page holds as many LOTs as a room can.
     queryFn: async () => (await http.get<Page<Disposition>>(dispositionsPath(roomId))).items,
   });
@@ -15,9 +16,7 @@ export function dispositionsQuery(roomId: string) {
 
 /** Also after a refusal, which may mean that someone else was first. */
 function thenRefresh(roomId: string, request: Promise<unknown>): Promise<unknown> {
-  return request.finally(() =>
-    queryClient.invalidateQueries({ queryKey: dispositionsQuery(roomId).queryKey }),
-  );
+  return request.finally(() => reread(dispositionsQuery(roomId)));
 }
 
 export const updateDisposition = (roomId: string, change: UpdateDisposition): Promise<unknown> =>
