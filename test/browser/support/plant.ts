@@ -6,7 +6,13 @@ import { startServer, type TestServer } from '#test/support/server.js';
 import { systemProgram } from '#test/support/system-programs.js';
 import { Visitor } from './visitor.js';
 
-const executablePath = systemProgram('chromium', ['chromium', 'chromium-browser', 'google-chrome']);
+/** The shell builds no browser window around each visitor, and so takes half the work. */
+const executablePath = systemProgram('chromium-headless-shell', [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+]);
 
 /** Any name but localhost is an insecure context over plain HTTP, as a plant's LAN address is. */
 const HOST = 'plant.test';
