@@ -21,7 +21,7 @@ const common = {
   },
 };
 
-const withServer = { ...common, globalSetup: '<rootDir>/test/support/open-api/describe-once.js' };
+const withServer = { ...common, globalSetup: '<rootDir>/test/support/start-once.js' };
 
 export default {
   reporters: ['default', '<rootDir>/test/support/summary-reporter.js'],

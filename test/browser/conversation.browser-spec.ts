@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '#test/support/client.js';
 import { replies } from '#test/support/dify/index.js';
 import { expectGone, expectInView, expectSoon, expectVisible } from './support/expectations.js';
@@ -234,7 +235,8 @@ describeInBrowser('the conversation', (plant) => {
       const visitor = await plant.inRoom(amy, room);
       const flood = new AbortController();
       const flooding = (async () => {
-        while (!flood.signal.aborted) await ben.say(room, '又一則');
+        // Paced, or a fast machine would run into the rate limit.
+        while (!flood.signal.aborted) await Promise.all([ben.say(room, '又一則'), sleep(25)]);
       })();
 
       await expectVisible(visitor.message('又一則').first());

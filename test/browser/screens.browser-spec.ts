@@ -96,7 +96,7 @@ describeInBrowser('every screen', (plant) => {
     async ({ size, colorScheme, language }) => {
       const { admin } = plant.server;
       const sample = await admin.ok('POST', '/api/sample-incident');
-      const colleague = await plant.server.user('王小明', { job_title: '設備工程師' });
+      const colleague = await plant.server.account('王小明', { job_title: '設備工程師' });
       const room = await colleague.openRoom(
         {
           title: '回焊爐第 4 區溫度偏低（虛構）',

@@ -131,7 +131,7 @@ describe('a session', () => {
   it.each([{ disabled: true }, { password: 'set by an administrator' }, { is_admin: false }])(
     'ends when an administrator sets %j',
     async (change) => {
-      const user = await server.user('王小明', { is_admin: true });
+      const user = await server.account('王小明', { is_admin: true });
       const socket = await user.connect();
       await server.admin.ok('PATCH', `/api/users/${user.userId}`, change);
       await socket.disconnected();
@@ -158,7 +158,7 @@ describe('accounts', () => {
   });
 
   it('change only in the fields that are sent', async () => {
-    const { userId } = await server.user('王小明', { job_title: '線長', office_location: '二廠' });
+    const { userId } = await server.account('王小明', { job_title: '線長', office_location: '二廠' });
     await server.admin.ok('PATCH', `/api/users/${userId}`, { display_name: '王大明', office_location: null });
     expect((await login(userId)).body.user).toMatchObject({
       display_name: '王大明',

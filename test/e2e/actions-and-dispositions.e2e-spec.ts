@@ -190,7 +190,7 @@ describe('an action', () => {
 
     await owner.ok('POST', `${room.path}/members`, { user_id });
     expect((await change(room, action, { owner_id: user_id.toUpperCase() })).body.owner_name).toBe(user_id);
-    const newcomer = await server.user('新同事', { user_id });
+    const newcomer = await server.account('新同事', { user_id });
     expect(await newcomer.all('/api/actions')).toMatchObject([{ number: 1, owner_name: '新同事' }]);
   });
 

@@ -20,7 +20,7 @@ const login = (username: string, password: string) =>
 
 describe('the trail', () => {
   it("follows an account's life", async () => {
-    const user = await server.user('林美玲');
+    const user = await server.account('林美玲');
     const id = user.userId;
     await login(id, 'wrong');
     await user.post('/api/auth/logout');

@@ -146,7 +146,7 @@ describe('a local account', () => {
   });
 
   it('gives up its short name to a directory account that has signed in', async () => {
-    await server.user('廠商', { user_id: 'tom@vendor.example' });
+    await server.account('廠商', { user_id: 'tom@vendor.example' });
     employ('tom');
     expect((await login('PLANT\\tom', 'pw tom')).status).toBe(200);
     expect((await login('tom')).body.user.user_id).toBe('tom@plant.example');
@@ -155,7 +155,7 @@ describe('a local account', () => {
 
   it('is moved to the directory and back by an administrator, with its rooms', async () => {
     const email = employ('mover');
-    const local = await server.user('王小明', { user_id: email, is_admin: true });
+    const local = await server.account('王小明', { user_id: email, is_admin: true });
     const room = await local.openRoom();
     const move = (change: object) => server.admin.patch(`/api/users/${email}`, change);
 

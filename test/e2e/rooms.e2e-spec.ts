@@ -144,7 +144,7 @@ describe('members', () => {
       'member_exists',
     );
 
-    const newcomer = await server.user('新人', { user_id: 'new@example.com' });
+    const newcomer = await server.account('新人', { user_id: 'new@example.com' });
     const members = await newcomer.all(`${room.path}/members?limit=1`);
     expect(members.map(({ display_name }) => display_name).sort()).toEqual(['新人', '林線長']);
   });

@@ -103,7 +103,7 @@ const redisProgram = systemProgram('redis-server');
   });
 
   it('take away what is revoked with no word to either, as by a command', async () => {
-    const chief = await a.user('課長', { is_admin: true });
+    const chief = await a.account('課長', { is_admin: true });
     const [amys, bens, chiefs] = await Promise.all([
       amy.connect(room),
       ben.connect(room),
@@ -135,7 +135,7 @@ const redisProgram = systemProgram('redis-server');
 
   it('lose nothing when one is killed while people send: they move to the other', async () => {
     talkers = [new Talker(amy, room, [a, b]), new Talker(ben, room, [a, b]), new Talker(ben, room, [b])];
-    const chief = await a.user('課長', { is_admin: true });
+    const chief = await a.account('課長', { is_admin: true });
     await chief.connect(room);
     const watcher = await ben.connect(room);
     await Promise.all([allGetThrough(talkers), seesPresent(watcher, '艾美', '阿本', '課長')]);

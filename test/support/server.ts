@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { randomBytes, randomUUID, scryptSync } from 'node:crypto';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import pg from 'pg';
@@ -9,6 +9,18 @@ import { Command, type Settings } from './command.js';
 export const ADMIN = 'admin@example.com';
 export const PASSWORD = 'correct horse battery';
 
+/** With any of these, a first start would not leave what `start-once.js` kept. */
+const OTHER_FIRST_START = ['DATA_DIR', 'DATABASE_URL', 'ADMIN_EMAIL', 'ADMIN_PASSWORD'];
+
+const newAddress = () => `${randomUUID().slice(0, 8)}@example.com`;
+
+/** Of `PASSWORD`. A hash names its own cost, and hundreds of sign-ins need not pay the product's. */
+function cheapHash() {
+  const salt = randomBytes(16);
+  const key = scryptSync(PASSWORD, salt, 32, { N: 2, r: 1, p: 1 });
+  return `scrypt$2$1$1$${salt.toString('base64')}$${key.toString('base64')}`;
+}
+
 export function temporaryFolder() {
   return mkdtempSync(join(tmpdir(), 'task-reporter-test-'));
 }
@@ -16,6 +28,10 @@ export function temporaryFolder() {
 /** The built product on a free port, with an embedded PostgreSQL and a folder of its own. */
 export async function startServer(settings: Settings = {}): Promise<TestServer> {
   const server = new TestServer(settings);
+  const { STARTED_DATA_DIR } = process.env;
+  if (STARTED_DATA_DIR && !OTHER_FIRST_START.some((name) => name in settings)) {
+    cpSync(STARTED_DATA_DIR, server.dataDir, { recursive: true });
+  }
   try {
     await server.start();
     server.admin = await server.signIn(ADMIN);
@@ -66,10 +82,21 @@ export class TestServer {
     return new Client(this, userId, token);
   }
 
-  /** A new account, signed in. Its password is `PASSWORD`. */
-  async user(displayName: string, fields: object = {}) {
+  /** Someone to act in a test, signed in. The row is written directly, so the audit trail does not have it. */
+  async user(displayName: string) {
+    const userId = newAddress();
+    await this.sql(
+      `INSERT INTO users (user_id, display_name, password_hash, is_admin, disabled, created_at)
+       VALUES ($1, $2, $3, false, false, $4)`,
+      [userId, displayName, cheapHash(), new Date()],
+    );
+    return this.signIn(userId);
+  }
+
+  /** An account that the administrator creates with these fields, signed in. */
+  async account(displayName: string, fields: object = {}) {
     const { user_id } = await this.admin.ok('POST', '/api/users', {
-      user_id: `${randomUUID().slice(0, 8)}@example.com`,
+      user_id: newAddress(),
       display_name: displayName,
       password: PASSWORD,
       ...fields,
