@@ -1,6 +1,5 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Logger } from '@nestjs/common';
 import { loadEnvironment, readConfig, StartupError } from '#libs/config';
 import { Writers } from '#libs/report-work';
 import { type Arguments, readArguments, USAGE } from './arguments.js';
@@ -39,7 +38,6 @@ function save(folder: string, { name, markdown }: Grade): Promise<void> {
   return markdown === undefined ? rm(path, { force: true }) : writeFile(path, markdown);
 }
 
-Logger.overrideLogger(false);
 try {
   const args = readArguments(process.argv.slice(2));
   if (args.help) console.log(USAGE);

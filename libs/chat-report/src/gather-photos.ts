@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import pLimit from 'p-limit';
 import type { ExportedMessage } from '#libs/chat-export';
-import { captureTimeOf, scaleImage } from '#libs/images';
+import { captureTimeOf, scaleInBackground } from '#libs/images';
 import type { BareFile } from '#libs/snapshot';
 import { WallClock } from '#libs/time';
 import { type Photo, type Place, placePhotos } from './place-photos.js';
@@ -80,7 +80,7 @@ async function scaled(
   signal: AbortSignal,
 ): Promise<GatheredPhoto> {
   const { size } = await stat(path);
-  const { format, width, height, pages, brightened, preview } = await scaleImage(path, signal);
+  const { format, width, height, pages, brightened, preview } = await scaleInBackground(path, signal);
   const file: BareFile = {
     file_id: filename,
     filename,

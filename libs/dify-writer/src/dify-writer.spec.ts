@@ -1,4 +1,3 @@
-import { Logger } from '@nestjs/common';
 import type { DifyConfig } from '#libs/config';
 import { ReportFailure } from '#libs/writing';
 import {
@@ -28,8 +27,6 @@ let jobLog: string[];
 
 beforeAll(async () => {
   dify = await startDifyStandIn();
-  const ignore = () => undefined;
-  Logger.overrideLogger({ log: ignore, error: ignore, warn: (...entry) => warnings.push(entry) });
 });
 beforeEach(() => {
   dify.reset();
@@ -38,6 +35,8 @@ beforeEach(() => {
 });
 afterAll(() => dify.close());
 
+const warn = async (...entry: unknown[]) => void warnings.push(entry);
+
 function writer(config: Partial<DifyConfig> = {}) {
   return new DifyWriter(dify.config(config), { maxMessages: 200, maxPromptTokens: 24_000 });
 }
@@ -45,7 +44,7 @@ function writer(config: Partial<DifyConfig> = {}) {
 function write(config: Partial<DifyConfig> = {}, snapshot = room, signal = new AbortController().signal) {
   return writer(config).write(
     snapshot,
-    writeOptions({ signal, log: async (line) => void jobLog.push(line) }),
+    writeOptions({ signal, warn, log: async (line) => void jobLog.push(line) }),
   );
 }
 
@@ -276,7 +275,7 @@ describe('at shutdown', () => {
 
 describe('checkHealth', () => {
   it('finds nothing wrong with a working app', async () => {
-    expect(await writer().checkHealth()).toBeUndefined();
+    expect(await writer().checkHealth(warn)).toBeUndefined();
   });
 
   it.each([
@@ -287,6 +286,6 @@ describe('checkHealth', () => {
   ])('reads %j as %s', async (outage, code) => {
     dify.outage = outage;
 
-    expect(await writer({ timeoutMs: 1000 }).checkHealth()).toBe(code);
+    expect(await writer({ timeoutMs: 1000 }).checkHealth(warn)).toBe(code);
   });
 });

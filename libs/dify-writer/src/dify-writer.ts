@@ -1,9 +1,14 @@
-import { Logger } from '@nestjs/common';
 import type { DifyConfig } from '#libs/config';
 import type { ReportContent, ReportFailureCode, StatementCheck } from '#libs/contracts';
 import { DifyClient, DifyError } from '#libs/dify';
 import type { Snapshot } from '#libs/snapshot';
-import { ReportFailure, type ReportWriter, type WriteOptions, type WrittenReport } from '#libs/writing';
+import {
+  ReportFailure,
+  type ReportWriter,
+  type Warn,
+  type WriteOptions,
+  type WrittenReport,
+} from '#libs/writing';
 import { correctStatements } from './correct/correct-statements.js';
 import { Drafter, type PromptLimits } from './drafter.js';
 import { FAULT_POLICY } from './fault-policy.js';
@@ -11,7 +16,6 @@ import { LOOKUP_TIMEOUT_MS, ModelExchange } from './model-exchange.js';
 
 /** Has the model of a Dify app write the report. */
 export class DifyWriter implements ReportWriter {
-  private readonly logger = new Logger(DifyWriter.name);
   private readonly client: DifyClient;
   private readonly calls: Omit<DifyConfig, 'baseUrl' | 'apiKey'>;
 
@@ -55,13 +59,13 @@ export class DifyWriter implements ReportWriter {
   }
 
   /** What would make a report fail now, as far as can be told without calling the model. */
-  async checkHealth(): Promise<ReportFailureCode | undefined> {
+  async checkHealth(warn: Warn): Promise<ReportFailureCode | undefined> {
     try {
       await this.client.checkApp({ timeoutMs: Math.min(this.calls.timeoutMs, LOOKUP_TIMEOUT_MS) });
       return undefined;
     } catch (error) {
       if (!(error instanceof DifyError)) throw error;
-      this.logger.warn('Dify failed its health check', { fault: error.fault, detail: error.message });
+      await warn('Dify failed its health check', { fault: error.fault, detail: error.message });
       const { failure } = FAULT_POLICY[error.fault];
       return failure === 'ai_timeout' ? 'ai_unreachable' : failure;
     }

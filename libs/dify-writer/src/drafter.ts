@@ -1,7 +1,8 @@
 import type { ReportConfig } from '#libs/config';
+import { extractPassages } from '#libs/extractive';
 import { passagesOf, type Template, templateNamed } from '#libs/outline';
 import type { Snapshot } from '#libs/snapshot';
-import { ReportFailure, workOnRoom, type WriteOptions, type WrittenReport } from '#libs/writing';
+import { ReportFailure, type WriteOptions, type WrittenReport } from '#libs/writing';
 import { isInLanguage } from './answer/language.js';
 import { readAnswer, type Reading } from './answer/read-answer.js';
 import { DigestQueue } from './digest/digest-queue.js';
@@ -61,7 +62,7 @@ export class Drafter {
   private async ask(style: PromptStyle, maxTokens: number): Promise<Reading & Pick<Draft, 'coverage'>> {
     const { language, showProgress } = this.options;
     if (this.prompt?.maxTokens !== maxTokens) {
-      this.answers ??= await this.findAnswers();
+      this.answers ??= this.findAnswers();
       const settings = {
         language,
         template: this.template,
@@ -76,10 +77,10 @@ export class Drafter {
     return { ...readAnswer(answer, this.snapshot, language, this.template), coverage: this.prompt.coverage };
   }
 
-  private async findAnswers(): Promise<number[]> {
-    if (passagesOf(this.template).length === 0) return [];
-    const { language, template, signal } = this.options;
-    const passages = await workOnRoom('extractPassages', this.snapshot, { language, template }, signal);
+  private findAnswers(): number[] {
+    const asked = passagesOf(this.template);
+    if (asked.length === 0) return [];
+    const passages = extractPassages(this.snapshot, this.options.language, asked);
     return Object.values(passages).flatMap(({ sources }) => sources);
   }
 

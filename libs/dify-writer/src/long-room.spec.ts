@@ -1,4 +1,3 @@
-import { Logger } from '@nestjs/common';
 import type { WritingProgress } from '#libs/contracts';
 import {
   CAUSE,
@@ -24,7 +23,6 @@ const room = snapshotOf(longRoom(TOTAL));
 let dify: DifyStandIn;
 beforeAll(async () => {
   dify = await startDifyStandIn();
-  Logger.overrideLogger(false);
 });
 beforeEach(() => dify.reset());
 afterAll(() => dify.close());

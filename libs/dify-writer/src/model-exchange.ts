@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Logger } from '@nestjs/common';
 import type { DifyConfig } from '#libs/config';
 import {
   addTokens,
@@ -26,7 +25,6 @@ export class ModelExchange {
   /** Undefined until the model has answered. */
   trace: ModelTrace | undefined;
 
-  private readonly logger = new Logger(ModelExchange.name);
   private responseMode: ResponseMode;
   private app: Promise<DifyApp> | undefined;
   private isWorkflow = false;
@@ -35,7 +33,7 @@ export class ModelExchange {
     private readonly client: DifyClient,
     private readonly settings: Settings,
     private readonly roomId: string,
-    private readonly options: Pick<WriteOptions, 'signal' | 'log'>,
+    private readonly options: Pick<WriteOptions, 'signal' | 'log' | 'warn'>,
   ) {
     this.responseMode = settings.responseMode;
   }
@@ -71,7 +69,7 @@ export class ModelExchange {
   /** @param problem Completes the sentence "The answer …". Gives that sentence. */
   async logProblem(name: string, problem: string): Promise<string> {
     const sentence = storableText(`The answer to the ${name} prompt ${problem}`);
-    this.logger.warn('Dify gave an unusable answer', { room_id: this.roomId, problem: sentence });
+    await this.options.warn('Dify gave an unusable answer', { room_id: this.roomId, problem: sentence });
     await this.options.log(sentence);
     return sentence;
   }
@@ -99,7 +97,7 @@ export class ModelExchange {
 
   private async logFault({ fault, message }: DifyError, durationMs: number): Promise<void> {
     const detail = storableText(message);
-    this.logger.warn(fault === 'timeout' ? 'Dify did not answer in time' : 'A call to Dify failed', {
+    await this.options.warn(fault === 'timeout' ? 'Dify did not answer in time' : 'A call to Dify failed', {
       room_id: this.roomId,
       duration_ms: durationMs,
       fault,

@@ -1,4 +1,3 @@
-import { Logger } from '@nestjs/common';
 import { passagesOf, templateNamed } from '#libs/outline';
 import type { Snapshot } from '#libs/snapshot';
 import { checkAndCorrect } from '#libs/writing';
@@ -23,7 +22,6 @@ const EMPTY = { content: '', sources: [] };
 let dify: DifyStandIn;
 beforeAll(async () => {
   dify = await startDifyStandIn();
-  Logger.overrideLogger(false);
 });
 beforeEach(() => dify.reset());
 afterAll(() => dify.close());

@@ -1,5 +1,4 @@
 import readExif from 'exif-reader';
-import sharp from 'sharp';
 
 export interface CaptureTime {
   /** On the camera's clock, as `YYYY-MM-DDTHH:mm:ss`. */
@@ -8,8 +7,10 @@ export interface CaptureTime {
   offset?: string;
 }
 
-/** From EXIF, for a file that `scaleImage` has taken. None when it is missing or damaged. */
+/** From EXIF. None when it is missing or damaged. */
 export async function captureTimeOf(path: string): Promise<CaptureTime | undefined> {
+  // Loaded here, so that a server, which leaves images to other processes, never loads it.
+  const { default: sharp } = await import('sharp');
   try {
     const { exif } = await sharp(path).metadata();
     const { DateTimeOriginal: taken, OffsetTimeOriginal: offset } = (exif && readExif(exif).Photo) ?? {};

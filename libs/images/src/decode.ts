@@ -1,9 +1,12 @@
+import { readFile, stat } from 'node:fs/promises';
 import { fileTypeFromFile } from 'file-type';
 import sharp, { type Metadata, type Sharp, type SharpOptions } from 'sharp';
+import { bmpPixels } from './decoders/bmp.js';
+import { heicPixels } from './decoders/heic.js';
+import { packedTiffPixels } from './decoders/packed-tiff.js';
 import { heicProfile, inSrgb } from './heic-colour.js';
 import { assertWithinLimit, MAX_PIXELS, PREVIEW_PIXELS } from './limits.js';
 import { imageOf, type Pixels, pixelsOf, shrunk } from './pixels.js';
-import { decodeInThread } from './thread/decode-in-thread.js';
 import { stretchFor } from './tone/stretch.js';
 
 export interface Decoded {
@@ -20,39 +23,40 @@ const ONE_PHOTO = { isDrawing: false, pages: 1, brightened: false };
 /** How sharp refuses a TIFF of 10, 12 or 14 bits. */
 const PACKED = 'not a whole number of bytes';
 
-export async function decode(path: string, signal?: AbortSignal): Promise<Decoded> {
+/** This holds the largest image uncompressed, with its headers. */
+const MAX_BYTES = MAX_PIXELS * 4 + 2 ** 20;
+
+export async function decode(path: string): Promise<Decoded> {
   // By signature, which SVG lacks: it is a program as much as a picture, and sharp must never see it.
   const { mime = '' } = (await fileTypeFromFile(path)) ?? {};
   if (!mime.startsWith('image/')) throw new Error('The file is not an image');
-  if (mime === 'image/bmp') return decodeBmp(path, signal);
+  if (mime === 'image/bmp') return decodeBmp(path);
 
   let metadata: Metadata;
   try {
     metadata = await sharp(path, { limitInputPixels: false }).metadata();
   } catch (error) {
-    if (String(error).includes(PACKED)) return decodePackedTiff(path, signal);
+    if (String(error).includes(PACKED)) return decodePackedTiff(path);
     throw error;
   }
   assertWithinLimit(metadata);
-  return metadata.compression === 'hevc'
-    ? decodeHeic(path, metadata, signal)
-    : decodeWithSharp(path, metadata);
+  return metadata.compression === 'hevc' ? decodeHeic(path, metadata) : decodeWithSharp(path, metadata);
 }
 
-async function decodeBmp(path: string, signal?: AbortSignal): Promise<Decoded> {
-  const pixels = await decodeInThread({ format: 'bmp', path }, signal);
+async function decodeBmp(path: string): Promise<Decoded> {
+  const pixels = bmpPixels(await readWhole(path));
   // As often a screenshot from an old machine as a camera's frame.
   return { ...ONE_PHOTO, isDrawing: true, pixels: await previewOf(imageOf(pixels)) };
 }
 
-async function decodePackedTiff(path: string, signal?: AbortSignal): Promise<Decoded> {
-  const tiff = await decodeInThread({ format: 'packed-tiff', path }, signal);
+async function decodePackedTiff(path: string): Promise<Decoded> {
+  const tiff = packedTiffPixels(await readWhole(path));
   const shown = await visiblePreviewOf(() => imageOf(tiff), { depth: 'ushort', space: 'grey16' });
   return { ...shown, isDrawing: false, pages: tiff.pages };
 }
 
-async function decodeHeic(path: string, metadata: Metadata, signal?: AbortSignal): Promise<Decoded> {
-  const pixels = await decodeInThread({ format: 'heic', path, index: metadata.pagePrimary ?? 0 }, signal);
+async function decodeHeic(path: string, metadata: Metadata): Promise<Decoded> {
+  const pixels = await heicPixels(await readWhole(path), metadata.pagePrimary ?? 0);
   const preview = await previewOf(imageOf(pixels));
   return { ...ONE_PHOTO, pixels: await inSrgb(preview, await heicProfile(path, metadata)) };
 }
@@ -68,6 +72,12 @@ async function decodeWithSharp(path: string, metadata: Metadata): Promise<Decode
     // The "pages" of other formats are an animation's frames.
     pages: format === 'tiff' ? pages : 1,
   };
+}
+
+/** For the formats that sharp cannot read. */
+async function readWhole(path: string): Promise<Buffer> {
+  if ((await stat(path)).size > MAX_BYTES) throw new Error('The file is too large to decode');
+  return readFile(path);
 }
 
 async function visiblePreviewOf(

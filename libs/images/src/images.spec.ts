@@ -14,9 +14,10 @@ import {
   samplesOf,
   UPRIGHT,
 } from '#test/support/images/index.js';
-import { captureTimeOf, scaleImage } from './index.js';
+import { captureTimeOf, scaleInBackground } from './index.js';
+import { scaleImage } from './scale-image.js';
 
-// What needs the decoding thread runs only when built, and is in test/e2e/photos.e2e-spec.ts.
+// The formats that sharp cannot read are in test/e2e/photos.e2e-spec.ts.
 
 const folder = mkdtempSync(join(tmpdir(), 'task-reporter-test-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -158,7 +159,9 @@ describe('scaling', () => {
   });
 
   it('is not begun once it has been called off', async () => {
-    await expect(scaleImage(await saved(quadrants().png()), AbortSignal.abort())).rejects.toThrow('aborted');
+    await expect(scaleInBackground(await saved(quadrants().png()), AbortSignal.abort())).rejects.toThrow(
+      'aborted',
+    );
   });
 });
 

@@ -1,2 +1,3 @@
 export { captureTimeOf } from './capture-time.js';
-export { type ScaledImage, scaleImage } from './scale-image.js';
+export { IMAGES_AT_ONCE, scaleInBackground } from './scale-in-background.js';
+export type { ScaledImage } from './scale-image.js';

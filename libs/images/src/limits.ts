@@ -1,8 +1,5 @@
 export const MAX_PIXELS = 100_000_000;
 
-/** Of one step: decoding in a thread, or scaling. */
-export const MAX_SECONDS = 60;
-
 export const PREVIEW_PIXELS = 1600;
 export const THUMBNAIL_PIXELS = 480;
 

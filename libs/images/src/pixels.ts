@@ -1,5 +1,4 @@
 import sharp, { type Sharp } from 'sharp';
-import { MAX_SECONDS } from './limits.js';
 
 /** Row by row from the top, a number to a channel. */
 export interface Pixels<Data = Uint8Array> {
@@ -24,7 +23,5 @@ export function shrunk(
   longestSide: number,
   kernel: 'lanczos3' | 'nearest' = 'lanczos3',
 ): Sharp {
-  return image
-    .resize(longestSide, longestSide, { fit: 'inside', withoutEnlargement: true, kernel })
-    .timeout({ seconds: MAX_SECONDS });
+  return image.resize(longestSide, longestSide, { fit: 'inside', withoutEnlargement: true, kernel });
 }

@@ -1,4 +1,3 @@
-import pLimit from 'p-limit';
 import sharp, { type Sharp } from 'sharp';
 import { decode } from './decode.js';
 import { THUMBNAIL_PIXELS } from './limits.js';
@@ -8,8 +7,7 @@ import { backdropFor } from './tone/backdrop.js';
 // Each file is read once, and the cache would keep it open.
 sharp.cache(false);
 
-/** Bounds the memory; and sharp shares Node's four pooled threads with file access and password hashing. */
-const inTurn = pLimit(2);
+const JPEG_QUALITY = 82;
 
 export interface ScaledImage {
   format: 'jpeg' | 'png';
@@ -24,25 +22,22 @@ export interface ScaledImage {
 }
 
 /** Upright, in sRGB and without metadata such as GPS. Rejects when the file is no image, is damaged or is too large. */
-export function scaleImage(path: string, signal?: AbortSignal): Promise<ScaledImage> {
-  return inTurn(async () => {
-    signal?.throwIfAborted();
-    const { pixels, isDrawing, pages, brightened } = await decode(path, signal);
-    const format = isDrawing || pixels.channels === 4 ? 'png' : 'jpeg';
-    const backdrop = await backdropFor(pixels);
-    const encode = (image: Sharp): Promise<Buffer> =>
-      image
-        .flatten(backdrop ? { background: backdrop } : false)
-        .toFormat(format, format === 'jpeg' ? { quality: 82 } : {})
-        .toBuffer();
-    return {
-      format,
-      width: pixels.width,
-      height: pixels.height,
-      pages: pages > 1 ? pages : undefined,
-      brightened,
-      preview: await encode(imageOf(pixels)),
-      thumbnail: await encode(shrunk(imageOf(pixels), THUMBNAIL_PIXELS)),
-    };
-  });
+export async function scaleImage(path: string): Promise<ScaledImage> {
+  const { pixels, isDrawing, pages, brightened } = await decode(path);
+  const format = isDrawing || pixels.channels === 4 ? 'png' : 'jpeg';
+  const backdrop = await backdropFor(pixels);
+  const encode = (image: Sharp): Promise<Buffer> =>
+    image
+      .flatten(backdrop ? { background: backdrop } : false)
+      .toFormat(format, format === 'jpeg' ? { quality: JPEG_QUALITY } : {})
+      .toBuffer();
+  return {
+    format,
+    width: pixels.width,
+    height: pixels.height,
+    pages: pages > 1 ? pages : undefined,
+    brightened,
+    preview: await encode(imageOf(pixels)),
+    thumbnail: await encode(shrunk(imageOf(pixels), THUMBNAIL_PIXELS)),
+  };
 }

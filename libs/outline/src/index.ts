@@ -1,3 +1,4 @@
+export { citationsIn } from './citations.js';
 export { citedMessages, headingsOf, outlineReport, reportTitle } from './incident-report.js';
 export type { OutlinedReport } from './outlined-report.js';
 export { UNRESOLVED_WARNING } from './readers-note.js';

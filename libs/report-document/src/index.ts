@@ -1,3 +1,4 @@
+export { compareDocuments } from './compare/compare-documents.js';
 export { renderMarkdown } from './markdown/render-markdown.js';
 export { excerpt, linesOf, singleLine } from './plain-text.js';
 export {

@@ -7,22 +7,19 @@ import {
   type WriterName,
 } from '#libs/contracts';
 import { DifyWriter } from '#libs/dify-writer';
-import { ReportFailure, type ReportWriter, workOnRoom } from '#libs/writing';
+import { ExtractiveWriter, ReportFailure, type ReportWriter, type Warn } from '#libs/writing';
 
 const HEALTHY: Localised = { 'zh-TW': 'AI 服務運作正常', en: 'The AI service is working.' };
 
-const EXTRACTIVE: ReportWriter = {
-  write: (snapshot, { language, template, signal }) =>
-    workOnRoom('extract', snapshot, { language, template }, signal),
-};
+export type WriterSettings = Pick<Config, 'dify' | 'reports'>;
 
 /** The writers that this installation has. */
 export class Writers {
   private readonly byName: { dify: DifyWriter | undefined; extractive: ReportWriter };
   readonly defaultName: WriterName;
 
-  constructor({ dify, reports }: Config) {
-    this.byName = { dify: dify && new DifyWriter(dify, reports), extractive: EXTRACTIVE };
+  constructor({ dify, reports }: WriterSettings) {
+    this.byName = { dify: dify && new DifyWriter(dify, reports), extractive: new ExtractiveWriter() };
     this.defaultName = dify ? 'dify' : 'extractive';
   }
 
@@ -36,8 +33,8 @@ export class Writers {
     return writer;
   }
 
-  async health(language: Language): Promise<WriterHealth> {
-    const fault = this.byName.dify ? await this.byName.dify.checkHealth() : 'ai_not_configured';
+  async health(language: Language, warn: Warn): Promise<WriterHealth> {
+    const fault = this.byName.dify ? await this.byName.dify.checkHealth(warn) : 'ai_not_configured';
     const message = fault ? REPORT_FAILURES[fault] : HEALTHY;
     return { status: fault ? 'error' : 'ok', message: message[language], writer: this.defaultName };
   }

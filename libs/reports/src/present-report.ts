@@ -1,8 +1,13 @@
 import type { Actor } from '#libs/access';
-import { type Language, type Report, REPORT_FAILURES, type ReportSummary, stageLabel } from '#libs/contracts';
+import {
+  type CitedMessage,
+  type Language,
+  type Report,
+  REPORT_FAILURES,
+  type ReportSummary,
+  stageLabel,
+} from '#libs/contracts';
 import type { ReportEntity } from '#libs/database';
-import { citedMessages } from '#libs/outline';
-import type { Snapshot } from '#libs/snapshot';
 import { countUnconfirmed } from './versions/confirmations.js';
 import { writtenPart } from './written-part.js';
 
@@ -30,12 +35,11 @@ export function presentSummary(report: ReportEntity): ReportSummary {
 
 export function presentReport(
   report: ReportEntity,
-  snapshot: Snapshot | null,
+  cited: CitedMessage[] | null,
   actor: Actor,
   language: Language,
 ): Report {
   const { stage, errorCode } = report;
-  const written = writtenPart(report);
   return {
     ...presentSummary(report),
     stage,
@@ -44,11 +48,11 @@ export function presentReport(
     error_message: errorCode && REPORT_FAILURES[errorCode][language],
     prompt_tokens: report.promptTokens,
     completion_tokens: report.completionTokens,
-    content: written?.content ?? null,
+    content: writtenPart(report)?.content ?? null,
     checks: report.checks,
     omitted_pins: report.omittedPins,
     coverage: report.coverage,
-    cited_messages: snapshot && written ? citedMessages(snapshot, written) : null,
+    cited_messages: cited,
     ...(actor.isAdmin && {
       technical_error: report.technicalError,
       raw_answer: report.rawAnswer,

@@ -1,16 +1,16 @@
 import { Logger, Module } from '@nestjs/common';
 import { Config } from '#libs/config';
 import { QueueModule } from '#libs/queue';
-import { Writers } from '#libs/report-work';
+import { ReportWork, Writers } from '#libs/report-work';
 import { StorageModule } from '#libs/storage';
-import { Collector } from './collect/collector.js';
-import { FormStoreModule } from './forms/form-store.module.js';
+import { Collector } from './pipeline/collector.js';
+import { FormStore } from './forms/form-store.js';
 import { ReportProgress } from './queue/report-progress.js';
 import { ReportQueue } from './queue/report-queue.js';
-import { ReportFiles } from './upload/report-files.js';
-import { WordMaker } from './word-maker.js';
+import { ReportFiles } from './pipeline/report-files.js';
+import { WordMaker } from './pipeline/word-maker.js';
 
-const SHARED = [Collector, ReportFiles, ReportProgress, ReportQueue, WordMaker];
+const SHARED = [Collector, FormStore, ReportFiles, ReportProgress, ReportQueue, WordMaker];
 
 function openWriters(config: Config): Writers {
   if (!config.dify)
@@ -20,8 +20,12 @@ function openWriters(config: Config): Writers {
 
 /** What the side that accepts reports and the side that makes them both need. */
 @Module({
-  imports: [QueueModule, StorageModule, FormStoreModule],
-  providers: [...SHARED, { provide: Writers, useFactory: openWriters, inject: [Config] }],
-  exports: [QueueModule, StorageModule, FormStoreModule, Writers, ...SHARED],
+  imports: [QueueModule, StorageModule],
+  providers: [
+    ...SHARED,
+    { provide: Writers, useFactory: openWriters, inject: [Config] },
+    { provide: ReportWork, useFactory: (config: Config) => new ReportWork(config), inject: [Config] },
+  ],
+  exports: [QueueModule, StorageModule, Writers, ReportWork, ...SHARED],
 })
 export class ReportCoreModule {}

@@ -11,18 +11,19 @@ import { WaitingReportsController } from './approval/waiting-reports.controller.
 import { WaitingReports } from './approval/waiting-reports.js';
 import { FormsModule } from './forms/forms.module.js';
 import { ReportCoreModule } from './report-core.module.js';
-import { TemplatesModule } from './templates/templates.module.js';
+import { TemplatesController } from './templates/templates.controller.js';
 import { ReportEditor } from './versions/report-editor.js';
 import { ReportVersions } from './versions/report-versions.js';
 import { VersionsController } from './versions/versions.controller.js';
 
 @Module({
-  imports: [AccessModule, ReportCoreModule, FormsModule, TemplatesModule],
+  imports: [AccessModule, ReportCoreModule, FormsModule],
   controllers: [
     ReportsController,
     VersionsController,
     ApprovalController,
     WaitingReportsController,
+    TemplatesController,
     WriterHealthController,
     QueueBoardController,
   ],

@@ -1,5 +1,6 @@
 export { importedSpeakersOf, wasImported } from './imported-speakers.js';
 export { postedFiles } from './posted-files.js';
+export { parseSnapshot, type SnapshotJson } from './snapshot-json.js';
 export type {
   BareFile,
   Snapshot,

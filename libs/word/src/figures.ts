@@ -2,6 +2,7 @@ import { ImageRun, Paragraph, type Table, TableBorders, TableRow } from 'docx';
 import { type Figure, type FiguresBlock, singleLine, type Wording } from '#libs/report-document';
 import { cell, CELL_PADDING, grid } from './grid.js';
 import type { LoadedImages } from './load-images.js';
+import { standInFor } from './pack.js';
 import { cm } from './page.js';
 import { pairUp } from './pair-up.js';
 import { paragraph } from './paragraphs.js';
@@ -54,7 +55,7 @@ function captionedPicture(figure: Figure, size: Size, data: Buffer | undefined, 
 function picture({ image, filename, caption }: Figure, size: Size, data: Buffer): Paragraph {
   const run = new ImageRun({
     type: image.format === 'png' ? 'png' : 'jpg',
-    data,
+    data: standInFor(data),
     transformation: size,
     altText: { name: singleLine(filename), description: singleLine(caption) },
   });

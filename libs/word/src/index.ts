@@ -1,6 +1,7 @@
 export { type Layout, layOutBlocks } from './body.js';
 export { cell, grid } from './grid.js';
-export { type LoadImage, loadImages } from './load-images.js';
+export { type LoadedImages, type LoadImage, loadImages } from './load-images.js';
+export { partsOf, zipParts } from './pack.js';
 export { pageFooter } from './page-furniture.js';
 export { A4, cm, MARGINS, points, TEXT_WIDTH } from './page.js';
 export { markParagraph, paragraph } from './paragraphs.js';

@@ -1,7 +1,8 @@
-import { Document, Packer } from 'docx';
+import { Document } from 'docx';
 import { type ReportDocument, singleLine, Wording } from '#libs/report-document';
 import { body } from './body.js';
 import { type LoadImage, loadImages } from './load-images.js';
+import { partsOf, zipParts } from './pack.js';
 import { firstPageHeader, pageFooter, pageHeader } from './page-furniture.js';
 import { A4, MARGINS, TEXT_WIDTH } from './page.js';
 import { reportStyles } from './styles.js';
@@ -35,5 +36,5 @@ export async function renderWord(
       },
     ],
   });
-  return Packer.toBuffer(file);
+  return zipParts(await partsOf(file, images));
 }

@@ -1,8 +1,9 @@
-import type { CheckedReport } from '#libs/checks';
+import { type CheckedReport, checkReport } from '#libs/checks';
 import type { ReportContent } from '#libs/contracts';
+import { templateNamed } from '#libs/outline';
 import type { Snapshot } from '#libs/snapshot';
+import { groundPassages } from './ground-passages.js';
 import type { ModelTrace, ReportWriter, WriteOptions } from './report-writer.js';
-import { workOnRoom } from './room-work/work-on-room.js';
 
 export interface CorrectedReport extends CheckedReport {
   /** Of the correction alone. */
@@ -16,7 +17,7 @@ export async function checkAndCorrect(
   draft: ReportContent,
   options: WriteOptions,
 ): Promise<CorrectedReport> {
-  const checked = await workOnRoom('check', snapshot, draft, options.signal);
+  const checked = checkReport(snapshot, draft);
   const mismatches = checked.checks.filter(({ verdict }) => verdict === 'mismatched');
   await options.log(`Checked ${checked.checks.length} statements: ${mismatches.length} mismatched`);
   // Only a model can be asked again, and only a model writes what nobody said.
@@ -28,7 +29,7 @@ export async function checkAndCorrect(
     { content: checked.content, mismatches },
     options,
   );
-  const corrected = await workOnRoom('check', snapshot, content, options.signal);
+  const corrected = checkReport(snapshot, content);
   return { ...(await grounded(snapshot, corrected, options)), trace };
 }
 
@@ -36,16 +37,11 @@ export async function checkAndCorrect(
 async function grounded(
   snapshot: Snapshot,
   checked: CheckedReport,
-  { template, signal, log }: WriteOptions,
+  { template, log }: WriteOptions,
 ): Promise<CheckedReport> {
   if (!checked.content.passages) return checked;
-  const { content, trimmed } = await workOnRoom(
-    'ground',
-    snapshot,
-    { content: checked.content, template },
-    signal,
-  );
+  const { content, trimmed } = groundPassages(snapshot, checked.content, templateNamed(template));
   if (trimmed.length === 0) return checked;
   await log(`Removed what no message supports from ${trimmed.join(', ')}`);
-  return workOnRoom('check', snapshot, content, signal);
+  return checkReport(snapshot, content);
 }

@@ -1,6 +1,12 @@
 export { checkAndCorrect, type CorrectedReport } from './check-and-correct.js';
 export { ExtractiveWriter } from './extractive-writer.js';
 export { ReportFailure } from './report-failure.js';
-export type { DigestStore, ModelTrace, ReportWriter, WriteOptions, WrittenReport } from './report-writer.js';
-export { workOnRoom } from './room-work/work-on-room.js';
+export type {
+  DigestStore,
+  ModelTrace,
+  ReportWriter,
+  Warn,
+  WriteOptions,
+  WrittenReport,
+} from './report-writer.js';
 export { unsavedWriteOptions } from './unsaved-write-options.js';

@@ -23,6 +23,9 @@ export interface DigestStore {
   set(key: string, digest: string): Promise<void>;
 }
 
+/** Adds a warning to the server's log. */
+export type Warn = (message: string, fields: object) => Promise<void> | void;
+
 export interface WriteOptions {
   language: Language;
   /** Its name. */
@@ -31,6 +34,7 @@ export interface WriteOptions {
   signal: AbortSignal;
   /** Adds a line to the job's log in Bull Board. */
   log: (line: string) => Promise<void>;
+  warn: Warn;
   showProgress: (progress: WritingProgress) => Promise<void>;
   digests: DigestStore;
 }

@@ -1,4 +1,3 @@
-import { Logger } from '@nestjs/common';
 import type { ReportContent, StatementCheck } from '#libs/contracts';
 import {
   DIFY_ERRORS,
@@ -55,7 +54,6 @@ const MISMATCHES = [
 let dify: DifyStandIn;
 beforeAll(async () => {
   dify = await startDifyStandIn();
-  Logger.overrideLogger(false);
 });
 beforeEach(() => dify.reset());
 afterAll(() => dify.close());

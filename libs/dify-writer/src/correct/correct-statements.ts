@@ -24,7 +24,7 @@ export async function correctStatements(
   const { language, showProgress, maxPromptTokens } = options;
   await showProgress({ step: 'correct', done: 0, total: 1 });
   const content = structuredClone(draft.content);
-  const mismatches = await withEvidence(content, draft.mismatches, snapshot);
+  const mismatches = withEvidence(content, draft.mismatches, snapshot);
 
   const { answer, asked } = await new PromptBudget(maxPromptTokens).fit(async (maxTokens) => {
     const { query, asked } = correctionPrompt(mismatches, snapshot, language, maxTokens);
@@ -44,11 +44,11 @@ export async function correctStatements(
   return content;
 }
 
-async function withEvidence(
+function withEvidence(
   content: ReportContent,
   checks: readonly StatementCheck[],
   snapshot: Snapshot,
-): Promise<Mismatch[]> {
+): Mismatch[] {
   const found = checks.flatMap((check) => {
     const statement = statementAt(content, check.path);
     return statement ? [{ check, statement }] : [];
@@ -58,7 +58,7 @@ async function withEvidence(
       .map(([, text]) => text)
       .join(' '),
   );
-  const likely = await likelyMessages(texts, snapshot);
+  const likely = likelyMessages(texts, snapshot);
 
   return found.map(({ check, statement }, index) => {
     const seqs = new Set([...check.sources, ...(statement.sources ?? [])]);

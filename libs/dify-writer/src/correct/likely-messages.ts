@@ -1,7 +1,6 @@
 import { toSimplified } from '#libs/chinese';
 import type { Snapshot, SnapshotMessage } from '#libs/snapshot';
 import { localTime } from '#libs/time';
-import { inSlices } from '../in-slices.js';
 import { sum } from '../prompt/token-budget.js';
 
 const MAX_LIKELY = 6;
@@ -10,18 +9,16 @@ const WORD_OR_VALUE = /[a-z\d]+(?:[-_.:][a-z\d]+)*/g;
 const HAN_PAIR = /(?=(\p{Script=Han}{2}))/gu;
 
 /** For each text, the messages that share most with it, where a rare term counts for more than a common one. */
-export async function likelyMessages(
+export function likelyMessages(
   texts: readonly string[],
   { messages, time_zone }: Snapshot,
-): Promise<SnapshotMessage[][]> {
+): SnapshotMessage[][] {
   const sought = texts.map(termsOf);
   const holders = new Map(sought.flatMap((terms) => [...terms].map((term) => [term, 0])));
-  const candidates = await inSlices(messages, (slice) =>
-    slice.map((message) => {
-      const said = `${localTime(message.created_at, time_zone)} ${message.sender_name} ${message.content}`;
-      return { message, terms: [...termsOf(said)].filter((term) => holders.has(term)) };
-    }),
-  );
+  const candidates = messages.map((message) => {
+    const said = `${localTime(message.created_at, time_zone)} ${message.sender_name} ${message.content}`;
+    return { message, terms: [...termsOf(said)].filter((term) => holders.has(term)) };
+  });
   for (const term of candidates.flatMap(({ terms }) => terms))
     holders.set(term, (holders.get(term) ?? 0) + 1);
   const weightOf = (term: string): number => Math.log(1 + messages.length / (holders.get(term) ?? 1));

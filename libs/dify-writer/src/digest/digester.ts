@@ -1,7 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { tellingMessages } from '#libs/ranking';
 import type { Snapshot, SnapshotMessage } from '#libs/snapshot';
-import { inSlices } from '../in-slices.js';
 import { PromptBudget } from '../prompt-budget.js';
 import { ChatLines } from '../prompt/chat-lines.js';
 import { evenly, finalistsOf } from '../prompt/sampling.js';
@@ -34,16 +32,14 @@ export class Digester {
 
   /** The model reads every word of the messages, a chunk at a time. */
   digest(messages: readonly SnapshotMessage[]): Promise<Digest> {
-    return this.budget.fit(async (maxTokens) => {
+    return this.budget.fit((maxTokens) => {
       const capacity = capacityOf('digest', maxTokens);
-      const lines = await inSlices(messages, (slice) =>
-        slice.flatMap((message) =>
-          linesOf(message, this.chat, capacity).map((line) => ({
-            seq: message.seq,
-            line,
-            tokens: lineTokens(line),
-          })),
-        ),
+      const lines = messages.flatMap((message) =>
+        linesOf(message, this.chat, capacity).map((line) => ({
+          seq: message.seq,
+          line,
+          tokens: lineTokens(line),
+        })),
       );
       const requests = chunksOf(lines, capacity).map((chunk): DigestRequest => {
         const seqs = chunk.map(({ seq }) => seq);
@@ -113,18 +109,16 @@ export class Digester {
           standIn: thinned(group, asked),
         };
       });
-    const merged = await this.collect(requests, ({ standIn }) => Promise.resolve(standIn));
+    const merged = await this.collect(requests, ({ standIn }) => standIn);
     return { ...merged, notes: [...merged.notes, ...groups.filter((group) => group.length === 1).flat()] };
   }
 
   private async collect<Request extends DigestRequest>(
     requests: readonly Request[],
-    standInFor: (request: Request) => Promise<Note[]>,
+    standInFor: (request: Request) => Note[],
   ): Promise<Digest> {
     const answers = await this.queue.notesFor(requests);
-    const notes: Note[] = [];
-    for (const [index, request] of requests.entries())
-      notes.push(...(answers[index] ?? (await standInFor(request))));
+    const notes = requests.flatMap((request, index) => answers[index] ?? standInFor(request));
     const gaps = requests.filter((_request, index) => !answers[index]).map(({ span }) => span);
     return { notes, gaps, failures: gaps.length };
   }
@@ -134,17 +128,14 @@ function spanOf(seqs: readonly number[]): Span {
   return { from: Math.min(...seqs), to: Math.max(...seqs) };
 }
 
-async function extractiveNotes(messages: readonly SnapshotMessage[], span: Span): Promise<Note[]> {
-  await nextTurn();
-  return tellingMessages(await finalistsOf(messages), NOTES_OF_A_CHUNK).map(
-    ({ seq, sender_name, content }) => ({
-      text: noteText(`${sender_name}: ${content}`),
-      sources: [seq],
-      isCause: false,
-      seq,
-      span,
-    }),
-  );
+function extractiveNotes(messages: readonly SnapshotMessage[], span: Span): Note[] {
+  return tellingMessages(finalistsOf(messages), NOTES_OF_A_CHUNK).map(({ seq, sender_name, content }) => ({
+    text: noteText(`${sender_name}: ${content}`),
+    sources: [seq],
+    isCause: false,
+    seq,
+    span,
+  }));
 }
 
 /** Causes first, then notes from all along. */

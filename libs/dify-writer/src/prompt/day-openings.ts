@@ -2,7 +2,6 @@ import type { Language } from '#libs/contracts';
 import { topicOf } from '#libs/ranking';
 import type { Snapshot, SnapshotMessage } from '#libs/snapshot';
 import { localDate } from '#libs/time';
-import { inSlices } from '../in-slices.js';
 import { LABELS } from './labels.js';
 import { evenly } from './sampling.js';
 import type { SeqLine } from './token-budget.js';
@@ -13,13 +12,13 @@ const OPENING_TOKENS = 52;
 const MESSAGES_FOR_TOPICS = 1000;
 
 /** The line that opens each local day's digest. Where there is no room for them all, the oldest days share one. */
-export async function dayOpenings(
+export function dayOpenings(
   messages: readonly SnapshotMessage[],
   { time_zone }: Snapshot,
   language: Language,
   budget: number,
-): Promise<SeqLine[]> {
-  const dates = await inSlices(messages, (slice) => slice.map((one) => localDate(one.created_at, time_zone)));
+): SeqLine[] {
+  const dates = messages.map(({ created_at }) => localDate(created_at, time_zone));
   const dayStarts = [...dates.keys()].filter((index) => dates[index] !== dates[index - 1]);
   const affordable = Math.max(1, Math.floor(budget / OPENING_TOKENS));
   const starts = dayStarts.filter((start, day) => start === 0 || dayStarts.length - day < affordable);

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { tellingMessages } from '#libs/ranking';
 import type { SnapshotMessage } from '#libs/snapshot';
 import type { Note } from '../digest/note.js';
@@ -39,19 +38,18 @@ export function keptAnswers(
  * The messages in which a first digest saw a cause, and those that the ranking finds telling. Neither depends on
  * the merges, so a cause that a merge loses still has two ways into the prompt.
  */
-export async function keptQuotes(
+export function keptQuotes(
   older: readonly SnapshotMessage[],
   notes: readonly Note[],
   chat: ChatLines,
   limits: { count: number; tokens: number },
-): Promise<SeqLine[]> {
+): SeqLine[] {
   const candidates = older.filter((message) => !isMilestone(message));
   const cited = new Set(notes.filter(({ isCause }) => isCause).flatMap(({ sources }) => sources));
   const causes = candidates.filter(({ seq }) => cited.has(seq));
-  const finalists = await finalistsOf(candidates);
+  const finalists = finalistsOf(candidates);
 
   for (const count of fewerAndFewer(Math.min(limits.count, candidates.length))) {
-    await nextTurn();
     const named = evenly(causes, Math.ceil(count / 2));
     const kept = new Set([...named, ...tellingMessages(finalists, count - named.length)]);
     const lines = linesWithin([...kept], chat, limits.tokens);

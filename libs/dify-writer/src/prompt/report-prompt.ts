@@ -42,7 +42,7 @@ export class ReportPrompt {
     const frames = STYLES.map((style) => estimateTokens(assemble(style, NO_SECTIONS, settings)));
     const budget = maxTokens - Math.max(...frames);
 
-    const transcript = await Transcript.of(snapshot, language, maxMessages);
+    const transcript = new Transcript(snapshot, language, maxMessages);
     const lists = [factLines, memberLines, fileLines].map((linesOf) => linesOf(snapshot, language));
     const reserved = Math.min(transcript.tokensWanted, Math.ceil(budget * TRANSCRIPT_SHARE));
     const listBudget = fairCap(lists.map(tokensOf), budget - reserved);

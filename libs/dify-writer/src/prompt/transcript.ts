@@ -2,7 +2,6 @@ import type { Coverage, Language } from '#libs/contracts';
 import type { Snapshot, SnapshotMessage } from '#libs/snapshot';
 import type { Digester } from '../digest/digester.js';
 import type { Digest } from '../digest/note.js';
-import { inSlices } from '../in-slices.js';
 import { ChatLines } from './chat-lines.js';
 import { dayOpenings } from './day-openings.js';
 import { isMilestone, keptAnswers, keptMilestones, keptQuotes } from './kept-messages.js';
@@ -20,23 +19,22 @@ const SHARES = { openings: 0.25, milestones: 0.6, answers: 0.4, quotes: 0.4 };
 
 /** The lines of `對話記錄`: a digest of each earlier day, then the newest messages in full. */
 export class Transcript {
-  private constructor(
-    private readonly snapshot: Snapshot,
-    private readonly chat: ChatLines,
-    /** The newest messages, as many as `maxMessages` allows. */
-    private readonly newest: readonly MessageLine[],
-    private readonly maxQuotes: number,
-  ) {}
+  private readonly chat: ChatLines;
+  /** The newest messages, as many as `maxMessages` allows. */
+  private readonly newest: readonly MessageLine[];
+  private readonly maxQuotes: number;
 
-  static async of(snapshot: Snapshot, language: Language, maxMessages: number): Promise<Transcript> {
+  constructor(
+    private readonly snapshot: Snapshot,
+    language: Language,
+    maxMessages: number,
+  ) {
     const { messages } = snapshot;
-    const chat = new ChatLines(snapshot, language);
     const threeQuarters = Math.floor(maxMessages * 0.75);
-    const newest = await inSlices(
-      messages.length > maxMessages ? messages.slice(-threeQuarters) : messages,
-      (slice) => slice.map((message) => ({ message, seq: message.seq, line: chat.message(message) })),
-    );
-    return new Transcript(snapshot, chat, newest, maxMessages - threeQuarters);
+    const newest = messages.length > maxMessages ? messages.slice(-threeQuarters) : messages;
+    this.chat = new ChatLines(snapshot, language);
+    this.newest = newest.map((message) => ({ message, seq: message.seq, line: this.chat.message(message) }));
+    this.maxQuotes = maxMessages - threeQuarters;
   }
 
   /** Digests can use any amount. */
@@ -64,14 +62,12 @@ export class Transcript {
       return lines;
     };
     const firstDigest = await digester.digest(unread);
-    const openings = spend(
-      await dayOpenings(older, this.snapshot, this.chat.language, left * SHARES.openings),
-    );
+    const openings = spend(dayOpenings(older, this.snapshot, this.chat.language, left * SHARES.openings));
     const milestones = spend(keptMilestones(older, this.chat, left * SHARES.milestones));
     const answering = spend(keptAnswers(older, answers, this.chat, left * SHARES.answers));
     const others = older.filter(({ seq }) => !answering.some((line) => line.seq === seq));
     const quoteLimits = { count: this.maxQuotes, tokens: left * SHARES.quotes };
-    const quotes = spend(await keptQuotes(others, firstDigest.notes, this.chat, quoteLimits));
+    const quotes = spend(keptQuotes(others, firstDigest.notes, this.chat, quoteLimits));
     const digest = await digester.condense(firstDigest, this.chat, left);
 
     const notes = digest.notes.map((note) => ({ seq: note.seq, line: this.chat.note(note) }));

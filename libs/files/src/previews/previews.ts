@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Injectable, Logger } from '@nestjs/common';
 import pLimit from 'p-limit';
 import type { StoredPreview } from '#libs/database';
-import { type ScaledImage, scaleImage } from '#libs/images';
+import { IMAGES_AT_ONCE, type ScaledImage, scaleInBackground } from '#libs/images';
 import { ObjectStore } from '#libs/storage';
 import type { FileKeys } from '../upload/file-keys.js';
 
@@ -12,7 +12,7 @@ import type { FileKeys } from '../upload/file-keys.js';
 export class Previews {
   private readonly logger = new Logger(Previews.name);
   /** Images that wait their turn do so in the store, not as copies in the temporary folder. */
-  private readonly limit = pLimit(2);
+  private readonly limit = pLimit(IMAGES_AT_ONCE);
 
   constructor(private readonly store: ObjectStore) {}
 
@@ -33,7 +33,7 @@ export class Previews {
     try {
       const path = join(folder, 'image');
       await writeFile(path, await this.store.get(key), { signal });
-      return await scaleImage(path, signal).catch((error: unknown) => {
+      return await scaleInBackground(path, signal).catch((error: unknown) => {
         signal?.throwIfAborted();
         this.logger.warn('An image cannot be decoded, and is kept as a plain file', {
           key,

@@ -2,7 +2,6 @@ import type { Sharp } from 'sharp';
 import { shrunk } from '../pixels.js';
 import { FULL_RANGE } from './full-range.js';
 
-/** Few enough to look through on the main thread. */
 const SAMPLE_PIXELS = 400;
 
 const SENSOR_BITS = [8, 10, 12, 14];

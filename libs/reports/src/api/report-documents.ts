@@ -1,29 +1,26 @@
 import { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
-import pLimit from 'p-limit';
 import { DataSource } from 'typeorm';
 import type { Actor } from '#libs/access';
 import { recordOnce } from '#libs/audit';
 import { Config } from '#libs/config';
 import type { ReportEntity } from '#libs/database';
-import { renderMarkdown } from '#libs/report-document';
+import { ReportWork } from '#libs/report-work';
 import { ObjectStore } from '#libs/storage';
 import { localDate } from '#libs/time';
-import { workOnRoom } from '#libs/writing';
-import { ReportFiles } from '../upload/report-files.js';
+import { ReportFiles } from '../pipeline/report-files.js';
+import { WordMaker } from '../pipeline/word-maker.js';
+import { snapshotOf } from '../saved-snapshots.js';
 import { ReportVersions } from '../versions/report-versions.js';
-import { type SavedVersion, snapshotOf, toOutline } from '../versions/saved-version.js';
-import { WordMaker } from '../word-maker.js';
+import { printableOf, type SavedVersion } from '../versions/saved-version.js';
 
 /** A version of a completed report, in each of its formats; the newest unless another is named. */
 @Injectable()
 export class ReportDocuments {
-  /** Each file holds all its photos in memory while it is made. */
-  private readonly inTurn = pLimit(2);
-
   constructor(
     private readonly dataSource: DataSource,
     private readonly versions: ReportVersions,
+    private readonly work: ReportWork,
     private readonly wordMaker: WordMaker,
     private readonly files: ReportFiles,
     private readonly store: ObjectStore,
@@ -48,9 +45,9 @@ export class ReportDocuments {
   /** From the version's snapshot, as the Word file is, however the room has changed since. */
   async markdown(actor: Actor, roomId: string, reportId: string, version?: number): Promise<string> {
     const saved = await this.versions.find(actor, roomId, reportId, version);
-    const snapshot = await snapshotOf(this.dataSource.manager, saved);
+    const { json } = await snapshotOf(this.dataSource.manager, saved.row);
     await this.recordDownload(actor, saved.report, 'markdown');
-    return renderMarkdown(await workOnRoom('outline', snapshot, toOutline(saved)));
+    return this.work.run('markdown', printableOf(saved, json));
   }
 
   /** Only the first and the approved are stored: a file for every save would keep the photos over and over. */
@@ -59,9 +56,8 @@ export class ReportDocuments {
     const { storageKey, sha256 } = signOff?.approval ?? {};
     if (storageKey && sha256) return Readable.from(await this.files.loadFrozen({ storageKey, sha256 }));
     if (row.version === 1 && report.docxStoragePath) return this.store.get(report.docxStoragePath);
-    return this.inTurn(async () =>
-      Readable.from(await this.wordMaker.make(saved, await snapshotOf(this.dataSource.manager, saved))),
-    );
+    const { json } = await snapshotOf(this.dataSource.manager, row);
+    return Readable.from(await this.wordMaker.make(saved, json));
   }
 
   private recordDownload(actor: Actor, report: ReportEntity, format: 'docx' | 'markdown'): Promise<void> {

@@ -26,7 +26,7 @@ import {
   ReturnsFile,
   sendStream,
 } from '#libs/http';
-import { DOCX_TYPE } from '../upload/report-files.js';
+import { DOCX_TYPE } from '../docx-type.js';
 import { ReportDocuments } from './report-documents.js';
 import { ReportsService } from './reports.service.js';
 

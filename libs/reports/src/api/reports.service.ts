@@ -28,8 +28,10 @@ import { FormStore } from '../forms/form-store.js';
 import { presentReport, presentSummary } from '../present-report.js';
 import { ReportProgress } from '../queue/report-progress.js';
 import { ReportQueue } from '../queue/report-queue.js';
-import { findReport, IS_RUNNING, reportsWithRequester, savedSnapshot } from '../report-queries.js';
+import { findReport, IS_RUNNING, reportsWithRequester } from '../report-queries.js';
+import { messagesCitedBy } from '../saved-snapshots.js';
 import { findTemplate } from '../templates/find-template.js';
+import { writtenPart } from '../written-part.js';
 
 type ReportRequest = Pick<ReportEntity, 'writer' | 'language' | 'template' | 'formVersion'>;
 
@@ -89,8 +91,9 @@ export class ReportsService {
 
   async get(actor: Actor, roomId: string, reportId: string, language: Language): Promise<Report> {
     const report = await this.find(actor, roomId, reportId);
-    const snapshot = report.reportJson && (await savedSnapshot(this.dataSource.manager, report));
-    return presentReport(report, snapshot, actor, language);
+    const written = writtenPart(report);
+    const cited = written ? await messagesCitedBy(this.dataSource.manager, report, written) : null;
+    return presentReport(report, cited, actor, language);
   }
 
   /** It ends as `failed`, so that a program that waits for one of the two ends is not left waiting. */

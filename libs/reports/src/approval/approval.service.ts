@@ -10,10 +10,11 @@ import {
   type SubmitReport,
 } from '#libs/contracts';
 import { MemberEntity } from '#libs/database';
-import { ReportFiles } from '../upload/report-files.js';
+import { ReportFiles } from '../pipeline/report-files.js';
+import { WordMaker } from '../pipeline/word-maker.js';
+import { snapshotOf } from '../saved-snapshots.js';
 import { countUnconfirmed } from '../versions/confirmations.js';
-import { findVersion, snapshotOf } from '../versions/saved-version.js';
-import { WordMaker } from '../word-maker.js';
+import { findVersion } from '../versions/saved-version.js';
 import { stateAfter } from './moves.js';
 import { presentApproval } from './present-approval.js';
 import { findStanding, refusalOf, type Standing } from './standing.js';
@@ -78,7 +79,7 @@ export class ApprovalService {
 
     const approval = { actorName: actor.displayName, at: new Date(), storageKey: null, sha256: null };
     const saved = { ...(await findVersion(manager, report)), signOff: { submission, approval } };
-    const docx = await this.wordMaker.make(saved, await snapshotOf(manager, saved));
+    const docx = await this.wordMaker.make(saved, (await snapshotOf(manager, report)).json);
     const file = await this.files.freeze(report, docx);
     try {
       return await this.transactions.run(actor, roomId, 'read', async (transaction) => {

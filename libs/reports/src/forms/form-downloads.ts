@@ -2,10 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { Config } from '#libs/config';
 import type { Language, StarterQuery } from '#libs/contracts';
 import { Wording } from '#libs/report-document';
-import { starterForm } from '#libs/word-forms';
+import { ReportWork } from '#libs/report-work';
 import { findTemplate } from '../templates/find-template.js';
 import { FormStore } from './form-store.js';
-import { workOnForm } from './thread/work-on-form.js';
 
 export interface WordFile {
   filename: string;
@@ -16,15 +15,15 @@ export interface WordFile {
 export class FormDownloads {
   constructor(
     private readonly forms: FormStore,
+    private readonly work: ReportWork,
     private readonly config: Config,
   ) {}
 
-  async starter({ template: name, language }: StarterQuery): Promise<WordFile> {
-    const template = findTemplate(name);
-    const title = template.title[language];
+  async starter({ template, language }: StarterQuery): Promise<WordFile> {
+    const title = findTemplate(template).title[language];
     return {
       filename: new Wording(language).say(`${title}_起始表單.docx`, `${title} starter form.docx`),
-      bytes: await starterForm(template, language, this.config.reports.font),
+      bytes: await this.work.run('starterForm', { template, language, font: this.config.reports.font }),
     };
   }
 
@@ -38,7 +37,7 @@ export class FormDownloads {
     const form = await this.forms.load(version);
     return {
       filename: new Wording(language).say(`表單第${version}版_試印.docx`, `Form ${version} sample.docx`),
-      bytes: Buffer.from(await workOnForm({ task: 'sample', form, input: { template, language } })),
+      bytes: await this.work.run('sampleOnForm', { form, template, language }),
     };
   }
 }

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { buffer } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { ApiError } from '#libs/contracts';
 import { ReportFormEntity } from '#libs/database';
 import { ObjectStore } from '#libs/storage';
-import { DOCX_TYPE } from '../upload/report-files.js';
+import { DOCX_TYPE } from '../docx-type.js';
+import { readWhole } from '../read-whole.js';
 
 /** Where the plant's forms are kept. */
 @Injectable()
@@ -32,7 +32,7 @@ export class FormStore {
 
   async load(version: number): Promise<Buffer> {
     const { storageKey } = await this.find(version);
-    return buffer(await this.store.get(storageKey));
+    return readWhole(this.store, storageKey);
   }
 
   /** Gives the key. The file is stored before its row, and so before it has a version. */

@@ -36,9 +36,7 @@ import {
   Returns,
   ReturnsFile,
 } from '#libs/http';
-import { placeholdersOf } from '#libs/word-forms';
-import { findTemplate } from '../templates/find-template.js';
-import { DOCX_TYPE } from '../upload/report-files.js';
+import { DOCX_TYPE } from '../docx-type.js';
 import { FormDownloads, type WordFile } from './form-downloads.js';
 import { FormsService } from './forms.service.js';
 
@@ -112,8 +110,8 @@ export class FormsController {
   placeholders(
     @Query({ schema: formTemplateSchema }) { template }: FormTemplate,
     @AcceptedLanguage() language: Language,
-  ): Page<Placeholder> {
-    return { items: placeholdersOf(findTemplate(template), language), next_cursor: null };
+  ): Promise<Page<Placeholder>> {
+    return this.forms.placeholders(template, language);
   }
 
   @Get('starter')

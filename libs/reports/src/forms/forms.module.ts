@@ -1,11 +1,11 @@
 import { Module } from '@nestjs/common';
+import { ReportCoreModule } from '../report-core.module.js';
 import { FormDownloads } from './form-downloads.js';
-import { FormStoreModule } from './form-store.module.js';
 import { FormsController } from './forms.controller.js';
 import { FormsService } from './forms.service.js';
 
 @Module({
-  imports: [FormStoreModule],
+  imports: [ReportCoreModule],
   controllers: [FormsController],
   providers: [FormsService, FormDownloads],
 })

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, LessThan } from 'typeorm';
 import type { Actor } from '#libs/access';
@@ -11,21 +10,24 @@ import {
   formVersionSchema,
   type Language,
   type Page,
+  type Placeholder,
   type ReportForm,
   type UploadForm,
 } from '#libs/contracts';
 import { ADVISORY_LOCKS, ReportFormEntity } from '#libs/database';
 import { decodeCursor, pageFrom } from '#libs/http';
+import { ReportWork } from '#libs/report-work';
+import { sha256Of } from '../sha256.js';
 import { findTemplate } from '../templates/find-template.js';
 import { FormStore } from './form-store.js';
 import { presentForm } from './present-form.js';
-import { workOnForm } from './thread/work-on-form.js';
 
 @Injectable()
 export class FormsService {
   constructor(
     private readonly dataSource: DataSource,
     private readonly forms: FormStore,
+    private readonly work: ReportWork,
   ) {}
 
   async inUse(): Promise<FormsInUse> {
@@ -47,10 +49,16 @@ export class FormsService {
       order: { version: 'DESC' },
       take: limit + 1,
     });
-    return pageFrom(rows, limit, {
-      present: (form) => presentForm(form, language),
-      keyOf: ({ version }) => version,
-    });
+    const page = pageFrom(rows, limit, { present: (form) => form, keyOf: ({ version }) => version });
+    const items: ReportForm[] = [];
+    // One after another, so that one process does them all.
+    for (const form of page.items) items.push(await this.present(form, language));
+    return { ...page, items };
+  }
+
+  async placeholders(template: string, language: Language): Promise<Page<Placeholder>> {
+    findTemplate(template);
+    return { items: await this.work.run('placeholders', { template, language }), next_cursor: null };
   }
 
   async upload(
@@ -59,7 +67,8 @@ export class FormsService {
     language: Language,
   ): Promise<ReportForm> {
     findTemplate(template);
-    const placeholders = await workOnForm({ task: 'check', form: bytes, input: { template } });
+    const placeholders = await this.work.run('checkForm', { form: bytes, template, language });
+    const sha256 = await sha256Of(bytes);
     const storageKey = await this.forms.save(bytes);
     const added = await this.inTurn(async (manager) => {
       const version = ((await manager.maximum(ReportFormEntity, 'version')) ?? 0) + 1;
@@ -69,7 +78,7 @@ export class FormsService {
         inUse: false,
         filename,
         size: bytes.length,
-        sha256: createHash('sha256').update(bytes).digest('hex'),
+        sha256,
         storageKey,
         placeholders,
         uploadedBy: actor.userId,
@@ -83,7 +92,7 @@ export class FormsService {
       if (use) await this.putInUse(manager, actor, { template, version });
       return version;
     });
-    return presentForm(await this.forms.find(added), language);
+    return this.present(await this.forms.find(added), language);
   }
 
   async choose(actor: Actor, { template, version }: ChooseForm): Promise<FormsInUse> {
@@ -94,6 +103,11 @@ export class FormsService {
     }
     await this.inTurn((manager) => this.putInUse(manager, actor, { template, version }));
     return this.inUse();
+  }
+
+  private async present(form: ReportFormEntity, language: Language): Promise<ReportForm> {
+    const { template, placeholders: placed } = form;
+    return presentForm(form, await this.work.run('omissions', { template, language, placed }));
   }
 
   private async putInUse(manager: EntityManager, actor: Actor, choice: ChooseForm): Promise<void> {

@@ -1,10 +1,7 @@
-import type { Language, ReportForm } from '#libs/contracts';
+import type { Placeholder, ReportForm } from '#libs/contracts';
 import type { ReportFormEntity } from '#libs/database';
-import { templateNamed } from '#libs/outline';
-import { omissionsOf } from '#libs/word-forms';
 
-export function presentForm(form: ReportFormEntity, language: Language): ReportForm {
-  const leftOut = omissionsOf(templateNamed(form.template), language, form.placeholders);
+export function presentForm(form: ReportFormEntity, leftOut: Placeholder[]): ReportForm {
   return {
     version: form.version,
     template: form.template,

@@ -1,11 +1,16 @@
 import { Injectable, Logger } from '@nestjs/common';
-import { DataSource, type EntityManager, type QueryDeepPartialEntity } from 'typeorm';
+import {
+  DataSource,
+  type EntityManager,
+  type QueryDeepPartialEntity,
+  type UpdateQueryBuilder,
+} from 'typeorm';
 import { REPORT_FAILURES, type ReportStage, type ReportStatus, type WritingProgress } from '#libs/contracts';
 import { insertUnlessTaken, ReportEntity, ReportVersionEntity } from '#libs/database';
 import { addTokens } from '#libs/dify';
 import { EventBus } from '#libs/events';
 import { reportTitle } from '#libs/outline';
-import type { Snapshot } from '#libs/snapshot';
+import type { SnapshotJson } from '#libs/snapshot';
 import { notifyWebhooks } from '#libs/webhooks';
 import type { CorrectedReport, ModelTrace, ReportFailure, WrittenReport } from '#libs/writing';
 import { presentSummary } from '../present-report.js';
@@ -62,11 +67,13 @@ export class ReportProgress {
     await this.move(report, { progress });
   }
 
-  async saveSnapshot(report: ReportEntity, snapshot: Snapshot): Promise<void> {
-    await this.save(report, {
-      snapshot,
-      reportTitle: reportTitle(snapshot.room.title, report.language, report.template),
-    });
+  async saveSnapshot(report: ReportEntity, json: SnapshotJson, roomTitle: string): Promise<void> {
+    const columns = { reportTitle: reportTitle(roomTitle, report.language, report.template) };
+    // As a parameter, or TypeORM would take the text for a JSON string.
+    const query = updateOf(this.dataSource.manager, report, { ...columns, snapshot: () => ':json' });
+    const { affected } = await query.setParameters({ json }).execute();
+    if (!affected) throw new RunOvertaken();
+    Object.assign(report, columns);
   }
 
   async saveDraft(report: ReportEntity, { content, coverage, trace }: WrittenReport): Promise<void> {
@@ -124,12 +131,7 @@ export class ReportProgress {
     columns: Columns,
     manager = this.dataSource.manager,
   ): Promise<boolean> {
-    const { affected } = await manager
-      .createQueryBuilder()
-      .update(ReportEntity, columns)
-      .where({ reportId: report.reportId, attempt: report.attempt })
-      .andWhere(IS_RUNNING)
-      .execute();
+    const { affected } = await updateOf(manager, report, columns).execute();
     if (affected) Object.assign(report, columns);
     return Boolean(affected);
   }
@@ -145,6 +147,19 @@ export class ReportProgress {
       completionTokens: trace.completionTokens ?? 0,
     });
   }
+}
+
+/** Reaches the row only while the report is running, and in the hands of this attempt. */
+function updateOf(
+  manager: EntityManager,
+  { reportId, attempt }: ReportEntity,
+  columns: Columns,
+): UpdateQueryBuilder<ReportEntity> {
+  return manager
+    .createQueryBuilder()
+    .update(ReportEntity, columns)
+    .where({ reportId, attempt })
+    .andWhere(IS_RUNNING);
 }
 
 /** A correction adds to the draft's tokens and raw answer, and leaves it its ids. */

@@ -7,7 +7,7 @@ import { withContext } from '#libs/logging';
 import { unavailablePart } from '#libs/outages';
 import { type JobWorker, QueueBackend } from '#libs/queue';
 import { ReportFailure } from '#libs/writing';
-import { ReportPipeline } from './report-pipeline.js';
+import { ReportPipeline } from '../pipeline/report-pipeline.js';
 import { ReportProgress } from './report-progress.js';
 import { QUEUE_NAME, type ReportJobData } from './report-queue.js';
 import { type ReportJob, ReportRun } from './report-run.js';

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type RoomRecord, roomRecordSchema } from '#libs/contracts';
-import type { Snapshot } from '#libs/snapshot';
+import type { RoomRecords } from '../saved-snapshots.js';
 
-const RECORDS: Record<RoomRecord, (snapshot: Snapshot) => unknown> = {
+const RECORDS: Record<RoomRecord, (records: RoomRecords) => unknown> = {
   facts: ({ room }) => [
     [
       room.title,
@@ -21,7 +21,7 @@ const RECORDS: Record<RoomRecord, (snapshot: Snapshot) => unknown> = {
 };
 
 /** What a version prints straight from the room, and the room has since changed. */
-export function outdatedRecords(seen: Snapshot, now: Snapshot): RoomRecord[] {
+export function outdatedRecords(seen: RoomRecords, now: RoomRecords): RoomRecord[] {
   return roomRecordSchema.options.filter(
     (name) => !isDeepStrictEqual(RECORDS[name](seen), RECORDS[name](now)),
   );

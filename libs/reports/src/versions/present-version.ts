@@ -1,9 +1,7 @@
-import type { ReportVersion, VersionSummary } from '#libs/contracts';
+import type { CitedMessage, ReportVersion, VersionSummary } from '#libs/contracts';
 import type { ReportVersionEntity } from '#libs/database';
-import { citedMessages } from '#libs/outline';
-import type { Snapshot } from '#libs/snapshot';
 import { countUnconfirmed } from './confirmations.js';
-import { type SavedVersion, toOutline } from './saved-version.js';
+import type { SavedVersion } from './saved-version.js';
 
 export function presentVersionSummary(row: ReportVersionEntity, sha256: string | null): VersionSummary {
   return {
@@ -18,8 +16,7 @@ export function presentVersionSummary(row: ReportVersionEntity, sha256: string |
   };
 }
 
-export function presentVersion(saved: SavedVersion, snapshot: Snapshot): ReportVersion {
-  const { row, signOff } = saved;
+export function presentVersion({ row, signOff }: SavedVersion, cited: CitedMessage[]): ReportVersion {
   return {
     ...presentVersionSummary(row, signOff?.approval.sha256 ?? null),
     content: row.content,
@@ -27,6 +24,6 @@ export function presentVersion(saved: SavedVersion, snapshot: Snapshot): ReportV
     confirmations: row.confirmations,
     omitted_pins: row.omittedPins,
     photos: row.photos,
-    cited_messages: citedMessages(snapshot, toOutline(saved)),
+    cited_messages: cited,
   };
 }

@@ -1,28 +1,22 @@
-import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { type Actor, RoomPolicy, type RoomTransaction, RoomTransactions } from '#libs/access';
-import {
-  ApiError,
-  type Outdated,
-  type ReportVersion,
-  type RestoreVersion,
-  type SaveVersion,
-} from '#libs/contracts';
+import { ApiError, type ReportVersion, type RestoreVersion, type SaveVersion } from '#libs/contracts';
 import { ReportEntity, ReportVersionEntity } from '#libs/database';
 import { reportTitle } from '#libs/outline';
-import type { Snapshot } from '#libs/snapshot';
-import { ReportFailure, workOnRoom } from '#libs/writing';
+import { ReportWork } from '#libs/report-work';
+import type { SnapshotJson } from '#libs/snapshot';
+import { ReportFailure } from '#libs/writing';
 import { stateAfter } from '../approval/moves.js';
-import { Collector } from '../collect/collector.js';
+import { type Collected, Collector } from '../pipeline/collector.js';
 import { presentSummary } from '../present-report.js';
 import { findCompleted } from '../report-queries.js';
+import { messagesCitedBy, snapshotOf } from '../saved-snapshots.js';
 import { findTemplate } from '../templates/find-template.js';
-import { assertEditable, chosenPhotos, editedContent } from './apply-edit.js';
+import { assertEditable } from './assert-editable.js';
 import { confirmationsOf } from './confirmations.js';
-import { outdatedRecords } from './outdated-records.js';
 import { presentVersion } from './present-version.js';
-import { findVersion, snapshotOf } from './saved-version.js';
+import { findVersion, toOutline } from './saved-version.js';
 
 /** Makes each new version. The slow part, collecting and checking, is done before the room is locked. */
 @Injectable()
@@ -32,6 +26,7 @@ export class ReportEditor {
     private readonly policy: RoomPolicy,
     private readonly transactions: RoomTransactions,
     private readonly collector: Collector,
+    private readonly work: ReportWork,
   ) {}
 
   save(actor: Actor, roomId: string, reportId: string, input: SaveVersion): Promise<ReportVersion> {
@@ -46,16 +41,6 @@ export class ReportEditor {
     input: RestoreVersion,
   ): Promise<ReportVersion> {
     return this.addVersion(actor, roomId, reportId, input, version);
-  }
-
-  async outdated(actor: Actor, roomId: string, reportId: string): Promise<Outdated> {
-    const { manager } = this.dataSource;
-    await this.policy.authorize(actor, roomId, 'read');
-    const seen = await snapshotOf(
-      manager,
-      await findVersion(manager, await findCompleted(manager, roomId, reportId)),
-    );
-    return { records: outdatedRecords(seen, await this.collect(roomId, seen)) };
   }
 
   private async addVersion(
@@ -73,69 +58,56 @@ export class ReportEditor {
     const source = restoredFrom === null ? newest : await findVersion(manager, report, restoredFrom);
     assertEditable(findTemplate(report.template), source.row.content, input.content ?? {});
 
-    const earlier = await snapshotOf(manager, newest);
-    const snapshot = await this.collect(report.roomId, earlier);
-    const row = await edit(actor, source.row, input, snapshot);
-    const isSameRoom = isDeepStrictEqual({ ...earlier, taken_at: snapshot.taken_at }, snapshot);
+    const earlier = await snapshotOf(manager, newest.row);
+    const now = await this.collect(report.roomId, earlier.requestedBy);
+    const { photos, isSameRoom, ...checked } = await this.work.run('edit', {
+      before: source.row,
+      changes: input,
+      earlier: earlier.json,
+      now: now.json,
+    });
+    const confirmer = { by: actor.userId, by_name: actor.displayName, at: now.takenAt.toISOString() };
+    const confirmations = confirmationsOf(checked, source.row, { ...confirmer, paths: input.confirm ?? [] });
 
-    const saved = await this.transactions.run(actor, roomId, 'edit_reports', async (transaction) => {
+    const row = await this.transactions.run(actor, roomId, 'edit_reports', async (transaction) => {
       const current = await findCompleted(transaction.manager, roomId, reportId);
-      const revision = newest.row.revision + (current.approvalState === 'approved' ? 1 : 0);
-      const next = { ...row, version: input.base_version + 1, revision, restoredFrom };
-      await store(
-        transaction,
-        current,
-        { ...next, snapshot: isSameRoom ? null : snapshot },
-        snapshot.room.title,
-      );
+      const next: ReportVersionEntity = {
+        ...checked,
+        reportId: report.reportId,
+        version: input.base_version + 1,
+        revision: newest.row.revision + (current.approvalState === 'approved' ? 1 : 0),
+        authorId: actor.userId,
+        authorName: actor.displayName,
+        createdAt: now.takenAt,
+        restoredFrom,
+        confirmations,
+        photos,
+      };
+      await store(transaction, current, next, {
+        roomTitle: now.roomTitle,
+        json: isSameRoom ? null : now.json,
+      });
       return next;
     });
-    return presentVersion({ report, row: saved, signOff: null }, snapshot);
+    const saved = { report, row, signOff: null };
+    return presentVersion(saved, await messagesCitedBy(manager, row, toOutline(saved)));
   }
 
   /** The room as it is now, so that a version can cite later messages and show today's actions and LOT decisions. */
-  private async collect(roomId: string, earlier: Snapshot): Promise<Snapshot> {
+  private async collect(roomId: string, requestedBy: string): Promise<Collected> {
     try {
-      return await this.collector.collect({ roomId, requester: { displayName: earlier.requested_by } });
+      return await this.collector.collect(roomId, requestedBy);
     } catch (error) {
       throw error instanceof ReportFailure ? new ApiError('no_messages') : error;
     }
   }
 }
 
-async function edit(
-  actor: Actor,
-  source: ReportVersionEntity,
-  input: SaveVersion,
-  snapshot: Snapshot,
-): Promise<Omit<ReportVersionEntity, 'version' | 'revision' | 'restoredFrom'>> {
-  const photos = chosenPhotos(
-    source.photos,
-    input.photos === undefined ? source.photos : input.photos,
-    snapshot,
-  );
-  const checked = await workOnRoom(
-    'checkEdit',
-    snapshot,
-    editedContent(source.content, input.content ?? {}, snapshot),
-  );
-  const confirmer = { by: actor.userId, by_name: actor.displayName, at: snapshot.taken_at };
-  return {
-    ...checked,
-    reportId: source.reportId,
-    authorId: actor.userId,
-    authorName: actor.displayName,
-    createdAt: new Date(snapshot.taken_at),
-    confirmations: confirmationsOf(checked, source, { ...confirmer, paths: input.confirm ?? [] }),
-    photos,
-  };
-}
-
 async function store(
   { manager, announce, audit }: RoomTransaction,
   report: ReportEntity,
   row: ReportVersionEntity,
-  roomTitle: string,
+  { roomTitle, json }: { roomTitle: string; json: SnapshotJson | null },
 ): Promise<void> {
   const { reportId, version, content, checks, confirmations, omittedPins } = row;
   const columns = {
@@ -147,7 +119,13 @@ async function store(
     confirmations,
     omittedPins,
   };
-  await manager.insert(ReportVersionEntity, row);
+  await manager
+    .createQueryBuilder()
+    .insert()
+    .into(ReportVersionEntity)
+    .values(Object.assign({ snapshot: () => ':json' }, row))
+    .setParameters({ json })
+    .execute();
   await manager.update(ReportEntity, { reportId }, columns);
   await audit({ action: 'report_edited', details: { report_id: reportId, version } });
   announce('report.edited', { report: presentSummary(Object.assign(report, columns)) });

@@ -4,6 +4,7 @@ import { type Actor, RoomPolicy } from '#libs/access';
 import {
   type Comparison,
   type ComparisonQuery,
+  type Outdated,
   type Page,
   type PageQuery,
   type ReportVersion,
@@ -12,13 +13,14 @@ import {
 } from '#libs/contracts';
 import { ApprovalStepEntity, type ReportEntity, ReportVersionEntity } from '#libs/database';
 import { decodeCursor, pageFrom } from '#libs/http';
-import type { ReportDocument } from '#libs/report-document';
-import { workOnRoom } from '#libs/writing';
+import { type Printable, ReportWork } from '#libs/report-work';
+import { Collector } from '../pipeline/collector.js';
 import { findCompleted } from '../report-queries.js';
-import { compareDocuments } from './compare-documents.js';
+import { messagesCitedBy, recordsSeenBy, snapshotOf } from '../saved-snapshots.js';
+import { outdatedRecords } from './outdated-records.js';
 import { presentVersion, presentVersionSummary } from './present-version.js';
 import { findReportOfRecord, type ReportOfRecord } from './report-of-record.js';
-import { findVersion, type SavedVersion, snapshotOf, toOutline } from './saved-version.js';
+import { findVersion, type SavedVersion, toOutline } from './saved-version.js';
 
 /** Reads a completed report's versions. */
 @Injectable()
@@ -26,6 +28,8 @@ export class ReportVersions {
   constructor(
     private readonly dataSource: DataSource,
     private readonly policy: RoomPolicy,
+    private readonly collector: Collector,
+    private readonly work: ReportWork,
   ) {}
 
   async list(
@@ -52,7 +56,7 @@ export class ReportVersions {
 
   async get(actor: Actor, roomId: string, reportId: string, version: number): Promise<ReportVersion> {
     const saved = await this.find(actor, roomId, reportId, version);
-    return presentVersion(saved, await snapshotOf(this.dataSource.manager, saved));
+    return presentVersion(saved, await messagesCitedBy(this.dataSource.manager, saved.row, toOutline(saved)));
   }
 
   /** Compares the documents, so that a change of photos, facts, actions or LOTs shows as one of text does. */
@@ -67,12 +71,22 @@ export class ReportVersions {
     const after = await findVersion(manager, before.report, to);
     // Both get one stamp, or every two versions would differ in their number, author and time.
     const { version, revision, authorName, createdAt } = after.row;
-    const outline = async (saved: SavedVersion): Promise<ReportDocument> => {
-      const snapshot = { ...(await snapshotOf(manager, saved)), taken_at: createdAt.toISOString() };
+    const stamped = async (saved: SavedVersion): Promise<Printable> => {
       const row = Object.assign({}, saved.row, { version, revision, authorName, createdAt });
-      return workOnRoom('outline', snapshot, toOutline({ ...saved, row, signOff: null }));
+      return {
+        snapshot: (await snapshotOf(manager, saved.row)).json,
+        takenAt: createdAt.toISOString(),
+        report: toOutline({ ...saved, row, signOff: null }),
+      };
     };
-    return { from, to, sections: compareDocuments(await outline(before), await outline(after)) };
+    const documents = { before: await stamped(before), after: await stamped(after) };
+    return { from, to, sections: await this.work.run('compare', documents) };
+  }
+
+  async outdated(actor: Actor, roomId: string, reportId: string): Promise<Outdated> {
+    const report = await this.completed(actor, roomId, reportId);
+    const seen = await recordsSeenBy(this.dataSource.manager, report);
+    return { records: outdatedRecords(seen, await this.collector.records(report.roomId)) };
   }
 
   async find(actor: Actor, roomId: string, reportId: string, version?: number): Promise<SavedVersion> {

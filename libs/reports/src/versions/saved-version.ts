@@ -2,8 +2,8 @@ import type { EntityManager } from 'typeorm';
 import { ApiError } from '#libs/contracts';
 import { ApprovalStepEntity, type ReportEntity, ReportVersionEntity } from '#libs/database';
 import type { OutlinedReport } from '#libs/outline';
-import type { Snapshot } from '#libs/snapshot';
-import { savedSnapshot } from '../report-queries.js';
+import type { Printable } from '#libs/report-work';
+import type { SnapshotJson } from '#libs/snapshot';
 
 export interface SavedVersion {
   report: ReportEntity;
@@ -39,17 +39,15 @@ export async function findVersion(
   };
 }
 
-export async function snapshotOf(manager: EntityManager, { row }: SavedVersion): Promise<Snapshot> {
-  const snapshot = await savedSnapshot(manager, row);
-  if (!snapshot) throw new Error(`Report ${row.reportId} is completed but has no snapshot`);
-  // Versions share a snapshot while the room stays the same, but each looked at its own time.
-  return row.version === 1 ? snapshot : { ...snapshot, taken_at: row.createdAt.toISOString() };
+export function printableOf(saved: SavedVersion, snapshot: SnapshotJson): Printable {
+  const { version, createdAt } = saved.row;
+  return { snapshot, takenAt: version === 1 ? undefined : createdAt.toISOString(), report: toOutline(saved) };
 }
 
 /** What the writer wrote, under the name of whoever asked for it. */
 export function firstVersion(
   { reportId, generatedBy, generatedAt }: ReportEntity,
-  snapshot: Snapshot,
+  authorName: string,
   { content, checks, omittedPins }: OutlinedReport,
 ): ReportVersionEntity {
   return {
@@ -57,7 +55,7 @@ export function firstVersion(
     version: 1,
     revision: 1,
     authorId: generatedBy,
-    authorName: snapshot.requested_by,
+    authorName,
     createdAt: generatedAt,
     restoredFrom: null,
     content,

@@ -92,14 +92,14 @@ export class VersionsController {
   }
 
   @Get('outdated')
-  @Refuses('report_not_ready', 'no_messages')
+  @Refuses('report_not_ready')
   @Returns(200, "Which of the room's records have changed since the newest version", outdatedSchema)
   outdated(
     @CurrentCaller() actor: Actor,
     @Param('room_id') roomId: string,
     @Param('report_id') reportId: string,
   ): Promise<Outdated> {
-    return this.editor.outdated(actor, roomId, reportId);
+    return this.versions.outdated(actor, roomId, reportId);
   }
 
   @Get('comparison')

@@ -32,10 +32,13 @@ export async function fillForm(form: Form, document: ReportDocument, loadImage: 
   const showsPhotos = fillings.some(({ items }) => items.some(({ kind }) => kind === 'figures'));
   const images = showsPhotos ? await loadImages(document, loadImage) : new Map<string, Buffer>();
   const draftMark = document.signOff?.draftMark;
-  const laidOut = await layOut([
-    draftMark ? [markParagraph(draftMark, 'TableText')] : [],
-    ...fillings.map(({ items, space: { width } }) => elementsOf(items, { images, words, width })),
-  ]);
+  const laidOut = await layOut(
+    [
+      draftMark ? [markParagraph(draftMark, 'TableText')] : [],
+      ...fillings.map(({ items, space: { width } }) => elementsOf(items, { images, words, width })),
+    ],
+    images,
+  );
   const [[mark] = [], ...groups] = laidOut.groups;
   const lookOf = (run: Element): Look => new Look(run, form.styles, laidOut.styles);
 

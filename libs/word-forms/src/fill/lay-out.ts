@@ -1,7 +1,14 @@
 import type { Element } from '@xmldom/xmldom';
-import { Document, Packer, type Paragraph, type Table } from 'docx';
-import { unzipSync } from 'fflate';
-import { type Layout, layOutBlocks, paragraph, reportStyles, signatureTable } from '#libs/word';
+import { Document, type Paragraph, type Table } from 'docx';
+import {
+  type Layout,
+  layOutBlocks,
+  type LoadedImages,
+  paragraph,
+  partsOf,
+  reportStyles,
+  signatureTable,
+} from '#libs/word';
 import type { Item } from '../content/pieces.js';
 import { WordPackage } from '../package/word-package.js';
 import { at, childrenOf } from '../package/xml.js';
@@ -25,12 +32,9 @@ export function elementsOf(items: Item[], layout: Layout): (Paragraph | Table)[]
   });
 }
 
-export async function layOut(groups: (Paragraph | Table)[][]): Promise<LaidOut> {
-  const packed = await Packer.toBuffer(
-    new Document({ styles: reportStyles('', ''), sections: [{ children: groups.flat() }] }),
-  );
-  const parts = Object.entries(unzipSync(packed)).map(([name, bytes]) => [name, Buffer.from(bytes)] as const);
-  const file = new WordPackage(new Map(parts));
+export async function layOut(groups: (Paragraph | Table)[][], images: LoadedImages): Promise<LaidOut> {
+  const document = new Document({ styles: reportStyles('', ''), sections: [{ children: groups.flat() }] });
+  const file = new WordPackage(await partsOf(document, images));
   const targets = new Map(file.relationships(MAIN).map(({ id, target }) => [id, target]));
   const elements = childrenOf(at(file.read(MAIN), 'body'), 'p', 'tbl');
   return {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { type Element, XMLSerializer } from '@xmldom/xmldom';
-import { type Zippable, zipSync } from 'fflate';
 import { ApiError } from '#libs/contracts';
+import { zipParts } from '#libs/word';
 import { parsePart } from './parse-part.js';
 import { childrenOf, documentOf, R } from './xml.js';
 
@@ -10,7 +10,6 @@ export const CONTENT_TYPES = '[Content_Types].xml';
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const NO_RELATIONSHIPS =
   '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>';
-const ALREADY_COMPRESSED = /\.(png|jpe?g|gif)$/i;
 
 export interface Relationship {
   id: string;
@@ -110,17 +109,10 @@ export class WordPackage {
   }
 
   pack(): Buffer {
-    const entries = [...this.files].map(([name, bytes]): [string, Zippable[string]] => [
-      name,
-      [
-        this.edited.has(name)
-          ? Buffer.from(DECLARATION + new XMLSerializer().serializeToString(this.read(name)))
-          : bytes,
-        { level: ALREADY_COMPRESSED.test(name) ? 0 : 6 },
-      ],
-    ]);
-    const zipped = zipSync(Object.fromEntries(entries));
-    return Buffer.from(zipped.buffer, zipped.byteOffset, zipped.length);
+    const parts = new Map(this.files);
+    for (const name of this.edited)
+      parts.set(name, Buffer.from(DECLARATION + new XMLSerializer().serializeToString(this.read(name))));
+    return zipParts(parts);
   }
 
   private addEntry(part: string, name: string, attributes: Record<string, string>): void {

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
-import { Logger } from '@nestjs/common';
 import { snapshotOfChat } from '#libs/chat-report';
 import { type Config, StartupError } from '#libs/config';
 import { ApiError, REPORT_FAILURES, stageLabel } from '#libs/contracts';
@@ -21,8 +20,6 @@ import { withoutControls } from './terminal-text.js';
 import { writeReport } from './write-report.js';
 
 export async function report(config: Config, { signal }: Lifetime, args: Arguments): Promise<void> {
-  // A server's log lines would break into the progress display.
-  Logger.overrideLogger(false);
   const request = readRequest(args, config);
   const output = outputOf(request);
   const progress = openProgress();

@@ -1,0 +1,3 @@
+export { BackgroundPool } from './background-pool.js';
+export type { Caller } from './protocol.js';
+export { serveTasks } from './serve-tasks.js';
