@@ -12,4 +12,4 @@ export {
 export { RoomGuard } from './room.guard.js';
 export { RoomPolicy } from './room-policy.js';
 export { type RoomScope, roomScope } from './room-scope.js';
-export { RoomMovedOn, type RoomTransaction, RoomTransactions, type RoomTurn } from './room-transactions.js';
+export { NeedsLock, type RoomTransaction, RoomTransactions, type RoomTurn } from './room-transactions.js';

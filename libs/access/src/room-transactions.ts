@@ -10,6 +10,8 @@ import type { Actor } from './caller.js';
 import { RoomPolicy, type RoomStanding } from './room-policy.js';
 
 export interface RoomTurn extends RoomStanding {
+  /** False in the first try of `runOptimistically`. */
+  locked: boolean;
   /** Publishes once the work has committed, and never if it does not. */
   announce: EventBus['publish'];
 }
@@ -19,8 +21,8 @@ export interface RoomTransaction extends RoomAccess, Pick<RoomTurn, 'manager' | 
   audit: (event: AuditEvent, subjectId?: string) => Promise<void>;
 }
 
-/** A write found the room at another revision than the one it was decided on, and wrote nothing. */
-export class RoomMovedOn extends Error {}
+/** Optimistic work met something out of the ordinary, such as another process's change, and wrote nothing. */
+export class NeedsLock extends Error {}
 
 // A query of its own: joined to the look-up, it would show the members as they were before the wait for the lock.
 const LOCK_ROOM = new PreparedQuery('lock room', 'SELECT FROM rooms WHERE room_id = $1 FOR NO KEY UPDATE');
@@ -56,7 +58,7 @@ export class RoomTransactions {
   /**
    * Spares the round trips of a transaction, for work that admits each actor itself and then writes with one statement.
    * That statement must require the revision that was read, which every change of a role or of the status moves.
-   * If it throws `RoomMovedOn`, the work is done again, under the lock.
+   * If it throws `NeedsLock`, the work is done again, under the lock.
    */
   async runOptimistically<Result>(
     actors: Actor[],
@@ -66,7 +68,7 @@ export class RoomTransactions {
     try {
       return await this.inTurn(roomId, actors, false, work);
     } catch (error) {
-      if (!(error instanceof RoomMovedOn)) throw error;
+      if (!(error instanceof NeedsLock)) throw error;
       return this.inTurn(roomId, actors, true, work);
     }
   }
@@ -84,7 +86,7 @@ export class RoomTransactions {
       };
       const begin = async (manager: EntityManager): Promise<Result> => {
         if (locked && isUuid(roomId)) await LOCK_ROOM.run(manager, [roomId]);
-        return work({ ...(await this.policy.lookUp(manager, roomId, actors)), announce });
+        return work({ ...(await this.policy.lookUp(manager, roomId, actors)), locked, announce });
       };
       const result = await (locked ? this.dataSource.transaction(begin) : begin(this.dataSource.manager));
       for (const publish of announcements) publish();

@@ -12,6 +12,9 @@ const END_ABANDONED_TRANSACTIONS = "SET idle_in_transaction_session_timeout = '3
 /** A search's estimated cost can set off compilation, which takes longer than the search. */
 const NO_COMPILING = 'SET jit = off';
 
+/** With the driver's ten seconds, the first message after any lull would wait for a new connection. */
+const IDLE_CONNECTION_MS = 60_000;
+
 /** With no time limit on anything but connecting. */
 export async function connectAndMigrate(url: string): Promise<DataSource> {
   const dataSource = await initialize(createDataSource(url));
@@ -28,6 +31,7 @@ export async function connectAndMigrate(url: string): Promise<DataSource> {
 /** The pool of a process that serves people, who must not be left waiting. */
 export function connectWatched(url: string, watch: DatabaseWatch): Promise<DataSource> {
   const extra = {
+    idleTimeoutMillis: IDLE_CONNECTION_MS,
     Client: watch.clientClass(),
     onConnect: (client: pg.Client) => client.query(`${END_ABANDONED_TRANSACTIONS}; ${NO_COMPILING}`),
   };

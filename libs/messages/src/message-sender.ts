@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
-import { type Actor, assertCan, RoomPolicy, RoomTransactions, type RoomTurn } from '#libs/access';
+import { type Actor, assertCan, NeedsLock, RoomPolicy, RoomTransactions, type RoomTurn } from '#libs/access';
 import { Batcher } from '#libs/concurrency';
 import { ApiError, type Message, type SendMessage } from '#libs/contracts';
 import { findEarlierSends } from './earlier-sends.js';
@@ -33,7 +33,8 @@ export class MessageSender {
 
   private async sendAll(turn: RoomTurn, sends: Send[]): Promise<(Message | ApiError)[]> {
     const attempts = sends.map(({ actor, input }) => ({ senderId: actor.userId, clientId: input.client_id }));
-    const known = await findEarlierSends(turn, attempts);
+    // Retries are rare, so they are looked for only after the write or a check has failed.
+    const known = turn.locked ? await findEarlierSends(turn, attempts) : [];
     const added = new NewMessages(turn);
 
     const accept = async ({ actor, input: { content, client_id, reply_to } }: Send): Promise<Message> => {
@@ -53,6 +54,7 @@ export class MessageSender {
     const outcomes: (Message | ApiError)[] = [];
     for (const send of sends)
       outcomes.push(await send.context.runInAsyncScope(() => accept(send)).catch(asRefusal));
+    if (!turn.locked && outcomes.some((outcome) => outcome instanceof ApiError)) throw new NeedsLock();
     await added.store();
     return outcomes;
   }

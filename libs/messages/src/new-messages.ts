@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type Actor, RoomMovedOn, type RoomTurn } from '#libs/access';
+import { type Actor, NeedsLock, type RoomTurn } from '#libs/access';
 import type { Message, MessageType, RoomEvent } from '#libs/contracts';
 import { type FileEntity, type MessageEntity, PreparedQuery } from '#libs/database';
 import { membersMentioned } from './mentions.js';
@@ -13,19 +13,28 @@ export interface Draft {
   event?: RoomEvent;
 }
 
+/** Writes nothing if the room has changed since it was read, or if a sender has used a `client_id` before. */
 const APPEND = new PreparedQuery(
   'append messages',
-  `WITH room AS (
+  `WITH message AS (
+     SELECT * FROM json_to_recordset($5) AS given (message_id uuid, seq integer, revision integer, client_id text,
+       sender_id text, message_type text, content text, event jsonb, file json, reply_to uuid, reply_to_seq integer,
+       mentions text[], pinned boolean, created_at timestamptz)
+   ), room AS (
      UPDATE rooms SET last_seq = last_seq + $3, revision = revision + $3, last_activity_at = $4
-     WHERE room_id = $1 AND revision = $2 RETURNING room_id
+     WHERE room_id = $1 AND revision = $2 AND NOT EXISTS (
+       -- The LIMIT keeps the plan to one probe of the index for each, however the room grows after it was made.
+       SELECT FROM message, LATERAL (
+         SELECT FROM messages
+         WHERE room_id = $1 AND sender_id = message.sender_id AND client_id = message.client_id LIMIT 1
+       ) earlier
+     ) RETURNING room_id
    ), stored AS (
      INSERT INTO messages (message_id, room_id, seq, revision, client_id, sender_id, message_type, content, event,
        file_id, reply_to, reply_to_seq, mentions, pinned, created_at)
      SELECT message_id, room.room_id, seq, revision, client_id, sender_id, message_type, content, event,
        (file ->> 'file_id')::uuid, reply_to, reply_to_seq, mentions, pinned, created_at
-     FROM room, json_to_recordset($5) AS message (message_id uuid, seq integer, revision integer, client_id text,
-       sender_id text, message_type text, content text, event jsonb, file json, reply_to uuid, reply_to_seq integer,
-       mentions text[], pinned boolean, created_at timestamptz)
+     FROM room, message
    )
    SELECT FROM room`,
 );
@@ -81,7 +90,7 @@ export class NewMessages {
       now,
       JSON.stringify(messages),
     ]);
-    if (moved.length === 0) throw new RoomMovedOn();
+    if (moved.length === 0) throw new NeedsLock();
     Object.assign(room, {
       lastSeq: room.lastSeq + count,
       revision: room.revision + count,

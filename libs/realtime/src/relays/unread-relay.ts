@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as afterPendingInput, setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Batcher, Coalescer } from '#libs/concurrency';
 import { EventBus } from '#libs/events';
@@ -7,7 +7,7 @@ import { Audience } from '../audience.js';
 import { channel } from '../channels.js';
 
 /** Counting reads every member's unread messages, which a busy room should not pay for with each one. */
-const RECOUNT_MS = 200;
+const RECOUNT_MS = 500;
 /** A count is followed by a rest this many times as long: under load the badges lag, and the messages do not. */
 const REST_RATIO = 9;
 const LONGEST_REST_MS = 3000;
@@ -46,6 +46,7 @@ export class UnreadRelay implements OnModuleInit, OnModuleDestroy {
         last_seq: lastSeq,
         last_activity_at: lastActivityAt.toISOString(),
       });
+      await afterPendingInput();
     }
     await sleep(Math.min((performance.now() - started) * REST_RATIO, LONGEST_REST_MS));
     return [];
