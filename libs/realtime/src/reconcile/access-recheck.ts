@@ -1,12 +1,21 @@
 import { Injectable } from '@nestjs/common';
-import { Any, DataSource } from 'typeorm';
-import { abilitiesOf, RoomPolicy } from '#libs/access';
+import { DataSource } from 'typeorm';
+import { RoomPolicy } from '#libs/access';
 import { ApiError } from '#libs/contracts';
-import { MemberEntity, type RoomEntity, SessionEntity } from '#libs/database';
 import { channel, roomIdsAmong } from '../channels.js';
 import { Connections } from '../connections.js';
 import type { ClientSocket } from '../sockets.js';
 import { MissedEvents } from './missed-events.js';
+
+const CHANGED_SESSIONS = `
+  SELECT position::int FROM unnest($1::text[], $2::boolean[]) WITH ORDINALITY held (session_id, is_admin, position)
+  WHERE NOT EXISTS (
+    SELECT FROM sessions JOIN users USING (user_id) WHERE session_id = held.session_id AND is_admin = held.is_admin
+  )`;
+
+const NOT_MEMBERS = `
+  SELECT position::int FROM unnest($1::uuid[], $2::text[]) WITH ORDINALITY held (room_id, user_id, position)
+  WHERE NOT EXISTS (SELECT FROM room_members WHERE room_id = held.room_id AND user_id = held.user_id)`;
 
 /**
  * Takes away what was revoked without this process hearing of it: from the command line, or while Redis was away.
@@ -22,31 +31,32 @@ export class AccessRecheck {
   ) {}
 
   async ofSessions(sockets: ClientSocket[]): Promise<void> {
-    const sessions = await this.dataSource.manager.find(SessionEntity, {
-      where: { sessionId: Any(sockets.map(({ data }) => data.caller.sessionId)) },
-      relations: { user: true },
-    });
-    const isAdminNow = new Map(sessions.map(({ sessionId, user }) => [sessionId, user.isAdmin]));
-    for (const socket of sockets) {
-      const { sessionId, isAdmin } = socket.data.caller;
-      if (isAdminNow.get(sessionId) !== isAdmin) await isAllowed(this.connections.refresh(socket));
+    const changed = await this.pick(sockets, CHANGED_SESSIONS, [
+      sockets.map(({ data }) => data.caller.sessionId),
+      sockets.map(({ data }) => data.caller.isAdmin),
+    ]);
+    for (const socket of changed) await isAllowed(this.connections.refresh(socket));
+  }
+
+  async ofRooms(sockets: ClientSocket[]): Promise<void> {
+    const places = sockets
+      .filter(({ data }) => !data.caller.isAdmin)
+      .flatMap((socket) => roomIdsAmong(socket.rooms).map((roomId) => ({ socket, roomId })));
+    const doubtful = await this.pick(places, NOT_MEMBERS, [
+      places.map(({ roomId }) => roomId),
+      places.map(({ socket }) => socket.data.caller.userId),
+    ]);
+    for (const { socket, roomId } of doubtful) {
+      if (await isAllowed(this.policy.authorize(socket.data.caller, roomId, 'read'))) continue;
+      await socket.leave(channel.room(roomId));
+      this.missed.suspect(socket);
     }
   }
 
-  async ofRooms(sockets: ClientSocket[], rooms: Map<string, RoomEntity>): Promise<void> {
-    const rows = await this.dataSource.manager.findBy(MemberEntity, { roomId: Any([...rooms.keys()]) });
-    const members = new Map(rows.map((member) => [`${member.roomId} ${member.userId}`, member]));
-    for (const socket of sockets) {
-      const actor = socket.data.caller;
-      for (const roomId of roomIdsAmong(socket.rooms)) {
-        const room = rooms.get(roomId);
-        const member = members.get(`${roomId} ${actor.userId}`) ?? null;
-        if (room && abilitiesOf({ actor, room, member }).includes('read')) continue;
-        if (await isAllowed(this.policy.authorize(actor, roomId, 'read'))) continue;
-        await socket.leave(channel.room(roomId));
-        this.missed.suspect(socket);
-      }
-    }
+  /** The database does the comparing and answers with positions: reading thousands of rows would stall the chat. */
+  private async pick<Item>(items: Item[], query: string, columns: unknown[][]): Promise<Item[]> {
+    const rows = await this.dataSource.query<{ position: number }[]>(query, columns);
+    return rows.flatMap(({ position }) => items[position - 1] ?? []);
   }
 }
 

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import type { CatchUp, Message } from '#libs/contracts';
-import type { RoomEntity } from '#libs/database';
 import { roomIdsAmong } from '../channels.js';
 import type { ClientSocket } from '../sockets.js';
 
@@ -15,7 +14,7 @@ export class MissedEvents {
   private readonly suspects = new WeakSet<ClientSocket>();
   /** The highest revision that each socket knows of, in each room that it has joined. */
   private readonly known = new WeakMap<ClientSocket, Map<string, number>>();
-  private earlier = new Map<string, RoomEntity>();
+  private earlier = new Map<string, number>();
 
   joined(socket: ClientSocket, roomId: string, revision: number): void {
     const revisions = this.known.get(socket) ?? this.follow(socket);
@@ -26,18 +25,18 @@ export class MissedEvents {
     this.suspects.add(socket);
   }
 
-  /** Against the rooms as they were the time before: a newer event may simply be on its way. */
-  compare(sockets: ClientSocket[], rooms: Map<string, RoomEntity>): void {
+  /** Against the rooms' revisions as they were the time before: a newer event may simply be on its way. */
+  compare(sockets: ClientSocket[], latest: Map<string, number>): void {
     for (const socket of sockets) {
       const revisions = this.known.get(socket);
       for (const roomId of roomIdsAmong(socket.rooms)) {
-        const due = this.earlier.get(roomId)?.revision ?? 0;
+        const due = this.earlier.get(roomId) ?? 0;
         if ((revisions?.get(roomId) ?? due) >= due) continue;
-        revisions?.set(roomId, rooms.get(roomId)?.revision ?? due);
+        revisions?.set(roomId, latest.get(roomId) ?? due);
         this.suspect(socket);
       }
     }
-    this.earlier = rooms;
+    this.earlier = latest;
   }
 
   tellSuspects(sockets: ClientSocket[]): void {

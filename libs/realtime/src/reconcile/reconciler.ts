@@ -1,7 +1,6 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { Any, DataSource } from 'typeorm';
+import { DataSource } from 'typeorm';
 import { Coalescer } from '#libs/concurrency';
-import { RoomEntity } from '#libs/database';
 import { unavailablePart } from '#libs/outages';
 import { Peers } from '../redis/peers.js';
 import { Sockets } from '../sockets.js';
@@ -44,14 +43,20 @@ export class Reconciler implements OnApplicationBootstrap, OnModuleDestroy {
     if (sockets.length === 0) return;
     try {
       await this.access.ofSessions(sockets);
-      const rows = await this.dataSource.manager.findBy(RoomEntity, { roomId: Any(this.sockets.roomIds()) });
-      const rooms = new Map(rows.map((room) => [room.roomId, room]));
-      await this.access.ofRooms(sockets, rooms);
-      this.missed.compare(sockets, rooms);
+      await this.access.ofRooms(sockets);
+      this.missed.compare(sockets, await this.revisions());
       this.missed.tellSuspects(sockets);
     } catch (error) {
       // While the database is away nothing changes, and nobody could catch up.
       if (!unavailablePart(error)) throw error;
     }
+  }
+
+  private async revisions(): Promise<Map<string, number>> {
+    const rooms = await this.dataSource.query<{ room_id: string; revision: number }[]>(
+      'SELECT room_id, revision FROM rooms WHERE room_id = ANY ($1)',
+      [this.sockets.roomIds()],
+    );
+    return new Map(rooms.map(({ room_id, revision }) => [room_id, revision]));
   }
 }
