@@ -7,6 +7,8 @@ import { StartupError } from '#libs/config';
 export const REQUEST_LIMIT_MS = 3_600_000;
 /** Longer than a reverse proxy keeps an idle connection, so that it never reuses one as we close it. */
 const KEEP_ALIVE_MS = 65_000;
+/** When a whole site reconnects at once, Node's 511 overflow. The system may allow fewer. */
+const BACKLOG = 8192;
 const DRAIN_LIMIT_MS = 10_000;
 
 /** Resolves with the address to open. `setting` is where the port came from. */
@@ -20,7 +22,7 @@ export async function listen(
     keepAliveTimeout: KEEP_ALIVE_MS,
   });
   try {
-    await once(server.listen(port, host), 'listening');
+    await once(server.listen({ port, host, backlog: BACKLOG }), 'listening');
   } catch (error) {
     const taken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
     throw new StartupError(
