@@ -3,6 +3,9 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeF
 import { join } from 'node:path';
 import { run } from './run.js';
 
+// Types are checked by `npm run typecheck`; a start need not wait for that.
+const VITE_BUILD = ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn'];
+
 const SERVER_APPS = readdirSync('apps')
   .filter((name) => name !== 'web')
   .map((name) => join('apps', name));
@@ -11,16 +14,10 @@ const SERVER_APPS = readdirSync('apps')
 const TARGETS = [
   {
     name: 'server',
-    inputs: [...SERVER_APPS, 'libs', 'tsconfig.json', 'tsconfig.build.json'],
+    inputs: [...SERVER_APPS, 'libs', 'scripts/server-bundle', 'tsconfig.json'],
     outputs: ['dist/apps', 'dist/libs'],
     build() {
-      // Types are checked by `npm run typecheck`; a start need not wait for that.
-      run('Building the server', [
-        'node_modules/typescript/bin/tsc',
-        '-p',
-        'tsconfig.build.json',
-        '--noCheck',
-      ]);
+      run('Building the server', [...VITE_BUILD, '--config', 'scripts/server-bundle/vite.config.js']);
       cpSync('libs/sample/src/pictures', 'dist/libs/sample/src/pictures', { recursive: true });
     },
   },
@@ -29,13 +26,7 @@ const TARGETS = [
     inputs: ['apps/web', 'libs/contracts', 'libs/time', 'tsconfig.json'],
     outputs: ['dist/web'],
     build() {
-      run('Building the web app', [
-        'node_modules/vite/bin/vite.js',
-        'build',
-        'apps/web',
-        '--logLevel',
-        'warn',
-      ]);
+      run('Building the web app', [...VITE_BUILD, 'apps/web']);
     },
   },
 ];

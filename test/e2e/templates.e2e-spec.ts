@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cp, mkdtemp, realpath, rm, symlink, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, readFile, realpath, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -8,7 +8,6 @@ import { type DifyStandIn, longRoom, startDifyStandIn } from '#test/support/dify
 import { readDocx } from '#test/support/docx.js';
 import { HEATER_ROOM } from '#test/support/incidents/heater.js';
 import { startServer, type TestServer } from '#test/support/server.js';
-import { snapshotOf } from '#test/support/snapshots.js';
 
 let dify: DifyStandIn;
 let server: TestServer;
@@ -129,37 +128,53 @@ describe('a third template', () => {
       title: both('異常快報'),
       sections: [summary, passage({ key: 'why', heading: both('為什麼'), asks: both('原因'), extract: steps.causeOf })],
     };`;
-  const PROGRAM = `
-    import { readFileSync } from 'node:fs';
-    import { renderMarkdown } from './dist/libs/report-document/src/index.js';
-    import { workOnRoom } from './dist/libs/writing/src/index.js';
+  const BUILT_FROM = [
+    'package.json',
+    'tsconfig.json',
+    'scripts',
+    'apps/cli',
+    'apps/api',
+    'apps/worker',
+    'libs',
+  ];
 
-    const snapshot = JSON.parse(readFileSync('room.json', 'utf8'));
-    const choice = { language: 'zh-TW', template: 'flash' };
-    const { content, coverage } = await workOnRoom('extract', snapshot, choice);
-    const checked = await workOnRoom('check', snapshot, content);
-    const report = { ...checked, ...choice, coverage, writer: 'extractive' };
-    console.log(renderMarkdown(await workOnRoom('outline', snapshot, report)));`;
-
-  it('is one more file in a copy of the built package, which its worker threads find too', async () => {
+  it('is one more file in a copy of the sources, which worker threads find too', async () => {
     const folder = await mkdtemp(join(tmpdir(), 'task-reporter-template-'));
+    const node = (...args: string[]) => promisify(execFile)(process.execPath, args, { cwd: folder });
     try {
-      for (const part of ['package.json', 'dist/libs'])
-        await cp(part, join(folder, part), { recursive: true });
+      for (const part of BUILT_FROM) await cp(part, join(folder, part), { recursive: true });
       await symlink(await realpath('node_modules'), join(folder, 'node_modules'));
-      await writeFile(join(folder, 'dist/libs/outline/src/templates/catalogue/flash.template.js'), TEMPLATE);
-      await writeFile(join(folder, 'room.json'), JSON.stringify(snapshotOf(longRoom(500))));
-      await writeFile(join(folder, 'program.js'), PROGRAM);
-      const { stdout } = await promisify(execFile)(process.execPath, ['program.js'], { cwd: folder });
+      await writeFile(join(folder, 'libs/outline/src/templates/catalogue/flash.template.ts'), TEMPLATE);
+      const rows = longRoom(500).map(([sender, text, sent]) => `${sent!.created_at},${sender},${text}`);
+      await writeFile(join(folder, 'chat.csv'), ['時間,發言人,內容', ...rows].join('\n'));
 
-      expect(stdout.match(/^#+ .*/gm)).toEqual([
+      await node(
+        'node_modules/vite/bin/vite.js',
+        'build',
+        '--config',
+        'scripts/server-bundle/vite.config.js',
+      );
+      await node(
+        'dist/apps/cli/src/main.js',
+        'report',
+        'chat.csv',
+        '--template',
+        'flash',
+        '--title',
+        '三號線停機',
+        '-o',
+        'chat.md',
+      );
+
+      const markdown = await readFile(join(folder, 'chat.md'), 'utf8');
+      expect(markdown.match(/^#+ .*/gm)).toEqual([
         '# 異常快報 - 三號線停機',
         '## 事件摘要',
         '## 為什麼',
         '## 附件',
         '## 附錄：引用的訊息',
       ]);
-      expect(stdout).toMatch(/## 為什麼\n\n.*冷卻水閥 V-217 卡住/);
+      expect(markdown).toMatch(/## 為什麼\n\n.*冷卻水閥 V-217 卡住/);
     } finally {
       await rm(folder, { recursive: true, force: true });
     }

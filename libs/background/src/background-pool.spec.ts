@@ -2,21 +2,27 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { getPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { transformFileSync } from '@swc/core';
 import { BackgroundPool, type PoolOptions } from './background-pool.js';
 import { TaskClock } from './task-clock.js';
 
-// A child process runs the built library, as it does in the product.
-const BUILT = new URL('../../../dist/libs/background/src/index.js', import.meta.url);
-
 const folder = mkdtempSync(join(tmpdir(), 'task-reporter-test-'));
-const script = pathToFileURL(join(folder, 'tasks.mjs'));
+
+// A child process cannot read TypeScript.
+writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+for (const name of ['serve-tasks', 'sent-error']) {
+  const source = fileURLToPath(new URL(`${name}.ts`, import.meta.url));
+  writeFileSync(join(folder, `${name}.js`), transformFileSync(source, { jsc: { target: 'es2023' } }).code);
+}
+
+const script = pathToFileURL(join(folder, 'tasks.js'));
 writeFileSync(
   script,
   `import { once } from 'node:events';
    import { writeFileSync } from 'node:fs';
    import { getPriority } from 'node:os';
-   import { serveTasks } from '${BUILT}';
+   import { serveTasks } from './serve-tasks.js';
    class Refusal extends Error { code = 'too_large' }
    class WordedRefusal extends Refusal {}
    serveTasks({

@@ -17,7 +17,7 @@ export function templateNamed(name: string): Template {
 async function load(folder: URL): Promise<Template[]> {
   const templates: Template[] = [];
   for (const file of (await readdir(folder)).filter((name) => TEMPLATE_FILE.test(name)).sort()) {
-    const { default: template } = (await import(`./catalogue/${file}`)) as { default: Template };
+    const { default: template } = (await import(new URL(file, folder).href)) as { default: Template };
     if (templates.some(({ name }) => name === template.name))
       throw new Error(`${file} repeats the template name "${template.name}"`);
     if (template.name === DEFAULT_TEMPLATE) templates.unshift(template);

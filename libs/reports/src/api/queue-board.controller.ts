@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { createBullBoard } from '@bull-board/api';
 import { BullMQAdapter } from '@bull-board/api/bullMQAdapter';
 import { ExpressAdapter } from '@bull-board/express';
@@ -25,7 +27,7 @@ export class QueueBoardController implements OnModuleInit {
       // The adapter's types know only the Redis backend; it works on both.
       queues: [new BullMQAdapter(this.queue.jobs as Queue)],
       serverAdapter,
-      options: { uiConfig: { boardTitle: 'Task Reporter' } },
+      options: { uiBasePath: pagesFolder(), uiConfig: { boardTitle: 'Task Reporter' } },
     });
     this.router.use(PATH, withoutWebFont(serverAdapter.getRouter() as Express));
   }
@@ -34,6 +36,12 @@ export class QueueBoardController implements OnModuleInit {
   serve(@Req() request: Request, @Res() response: Response, @Next() next: NextFunction): void {
     this.router(request, response, next);
   }
+}
+
+/** Once bundled, Bull Board cannot find its own pages. */
+function pagesFolder(): string {
+  const api = createRequire(import.meta.url).resolve('@bull-board/api');
+  return dirname(createRequire(api).resolve('@bull-board/ui/package.json'));
 }
 
 type Rendered = (error: Error, html: string) => void;
