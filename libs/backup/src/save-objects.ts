@@ -1,5 +1,6 @@
 import { addAbortSignal } from 'node:stream';
-import { reasonOf, untilAborted } from '#libs/maintenance';
+import { untilAborted } from '#libs/concurrency';
+import { reasonOf } from '#libs/outages';
 import { ObjectMissing, type ObjectStore } from '#libs/storage';
 import type { ArchiveWriter, Written } from './archive/archive-writer.js';
 import { ENTRIES, type Manifest } from './archive/format.js';

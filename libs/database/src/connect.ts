@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import type { DataSource } from 'typeorm';
 import { StartupError } from '#libs/config';
-import { PartUnavailable } from '#libs/outages';
+import { PartUnavailable, reasonOf } from '#libs/outages';
 import { createDataSource } from './data-source.js';
 import type { DatabaseWatch } from './database-watch.js';
 import { migrate } from './migrate.js';
@@ -17,7 +17,7 @@ const IDLE_CONNECTION_MS = 60_000;
 
 /** With no time limit on anything but connecting. */
 export async function connectAndMigrate(url: string): Promise<DataSource> {
-  const dataSource = await initialize(createDataSource(url));
+  const dataSource = await connect(createDataSource(url));
   try {
     await assertHoldsChinese(dataSource);
     await migrate(dataSource);
@@ -35,12 +35,12 @@ export function connectWatched(url: string, watch: DatabaseWatch): Promise<DataS
     Client: watch.clientClass(),
     onConnect: (client: pg.Client) => client.query(`${END_ABANDONED_TRANSACTIONS}; ${NO_COMPILING}`),
   };
-  return initialize(createDataSource(url).setOptions({ extra }));
+  return connect(createDataSource(url).setOptions({ extra }));
 }
 
-function initialize(dataSource: DataSource): Promise<DataSource> {
+export function connect(dataSource: DataSource): Promise<DataSource> {
   return dataSource.initialize().catch((error: unknown) => {
-    const { reason } = error instanceof PartUnavailable ? error : new PartUnavailable('database', error);
+    const reason = reasonOf(error instanceof PartUnavailable ? error.cause : error);
     throw new StartupError(`Cannot connect to PostgreSQL; check DATABASE_URL. ${reason}`);
   });
 }

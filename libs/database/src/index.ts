@@ -1,5 +1,5 @@
 export { ADVISORY_LOCKS } from './advisory-locks.js';
-export { assertHoldsChinese, connectAndMigrate } from './connect.js';
+export { assertHoldsChinese, connect, connectAndMigrate } from './connect.js';
 export { createDataSource } from './data-source.js';
 export { DATABASE_URL, DatabaseModule } from './database.module.js';
 export { DatabaseWatch } from './database-watch.js';

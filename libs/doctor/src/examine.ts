@@ -1,6 +1,6 @@
-import { withinTime } from '#libs/concurrency';
+import { untilAborted, withinTime } from '#libs/concurrency';
 import type { Config } from '#libs/config';
-import { reasonOf, untilAborted } from '#libs/maintenance';
+import { reasonOf } from '#libs/outages';
 import { checkDatabase } from './checks/database.js';
 import { checkDify } from './checks/dify.js';
 import { checkDirectory } from './checks/directory.js';

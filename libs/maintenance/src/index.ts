@@ -1,5 +1,3 @@
 export { openBeside, writeWhole } from './draft-file.js';
 export { MaintenanceConnection } from './maintenance-connection.js';
 export { installedSchema, knownMigrations, readSchemaState, type SchemaState } from './schema-state.js';
-export { reasonOf } from './reason-of.js';
-export { untilAborted } from './until-aborted.js';

@@ -1,9 +1,7 @@
 import type pg from 'pg';
 import { type DataSource, MigrationExecutor, type QueryRunner } from 'typeorm';
-import { StartupError } from '#libs/config';
-import { createDataSource } from '#libs/database';
-import { reasonOf } from './reason-of.js';
-import { untilAborted } from './until-aborted.js';
+import { untilAborted } from '#libs/concurrency';
+import { connect, createDataSource } from '#libs/database';
 
 /** Whatever the server's or the account's defaults are. A server ignores those that it is too old for. */
 const SESSION_SETTINGS = {
@@ -44,9 +42,7 @@ export class MaintenanceConnection {
     const dataSource = createDataSource(url).setOptions({
       extra: { application_name: 'task-reporter command', keepAlive: true },
     });
-    await untilAborted(signal, dataSource.initialize()).catch((error: unknown) => {
-      throw new StartupError(`Cannot connect to PostgreSQL; check DATABASE_URL. ${reasonOf(error)}`);
-    });
+    await untilAborted(signal, connect(dataSource));
     const runner = dataSource.createQueryRunner();
     const client = (await runner.connect()) as pg.Client;
     const cut = (): void => void client.connection.stream.destroy();

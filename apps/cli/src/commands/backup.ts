@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createBackup } from '#libs/backup';
 import { type Config, StartupError } from '#libs/config';
-import { reasonOf } from '#libs/maintenance';
+import { reasonOf } from '#libs/outages';
 import { openStore } from '#libs/storage';
 import { describeContents, warnOfFaults } from '../archive-summary.js';
 import { typedPath } from '../command-line/typed-path.js';

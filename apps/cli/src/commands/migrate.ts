@@ -1,6 +1,7 @@
+import { untilAborted } from '#libs/concurrency';
 import type { Config } from '#libs/config';
 import { connectAndMigrate } from '#libs/database';
-import { MaintenanceConnection, readSchemaState, untilAborted } from '#libs/maintenance';
+import { MaintenanceConnection, readSchemaState } from '#libs/maintenance';
 import { sharedDatabase } from '../database-access.js';
 import type { Lifetime } from '../lifetime.js';
 

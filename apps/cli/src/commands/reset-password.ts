@@ -1,5 +1,6 @@
+import { untilAborted } from '#libs/concurrency';
 import { type Config, StartupError } from '#libs/config';
-import { installedSchema, MaintenanceConnection, untilAborted } from '#libs/maintenance';
+import { installedSchema, MaintenanceConnection } from '#libs/maintenance';
 import { resetPassword } from '#libs/users';
 import { readPassword } from '../command-line/read-password.js';
 import { existingDatabase } from '../database-access.js';

@@ -1,6 +1,6 @@
 import { restoreBackup } from '#libs/backup';
 import { type Config, StartupError } from '#libs/config';
-import { reasonOf } from '#libs/maintenance';
+import { reasonOf } from '#libs/outages';
 import { openStore } from '#libs/storage';
 import { claimedDatabase } from '../database-access.js';
 import type { Lifetime } from '../lifetime.js';

@@ -5,7 +5,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { extract } from 'tar-stream';
 import { z } from 'zod';
-import { reasonOf } from '#libs/maintenance';
+import { reasonOf } from '#libs/outages';
 import { ArchiveError, quoted } from './archive-error.js';
 import { CHECKSUM_LABEL, ENTRIES } from './format.js';
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { type IncomingMessage, request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import type { WebhookResult } from '#libs/contracts';
+import { reasonOf } from '#libs/outages';
 
 const TIMEOUT_MS = 10_000;
 const DETAIL_LENGTH = 200;
@@ -34,9 +35,7 @@ export async function post(
   } catch (error) {
     stopping.throwIfAborted();
     if (timeout.aborted) return { outcome: 'timed_out', status: null, detail: null };
-    // A host with several addresses fails once for each, under an error with no message.
-    const { message } = (error instanceof AggregateError ? error.errors[0] : error) as Error;
-    return { outcome: 'unreachable', status: null, detail: excerpt(message) };
+    return { outcome: 'unreachable', status: null, detail: excerpt(reasonOf(error)) };
   } finally {
     request.destroy();
   }

@@ -11,7 +11,7 @@ import {
   EXPORT_LIMITS,
   UNREAD_REASON_LABELS,
 } from '#libs/contracts';
-import { reasonOf } from '#libs/maintenance';
+import { reasonOf } from '#libs/outages';
 import { DAY_MS, localDateTime } from '#libs/time';
 import { checkForm } from '#libs/word-forms';
 import type { Progress } from './progress.js';
