@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { extract, pack } from 'tar-stream';
-import { knownMigrations } from '#libs/maintenance';
+import { knownMigrations } from '#libs/database';
 import { ArchiveError } from './archive/archive-error.js';
 import { ArchiveReader } from './archive/archive-reader.js';
 import { ArchiveWriter } from './archive/archive-writer.js';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { knownMigrations } from '#libs/maintenance';
+import { knownMigrations } from '#libs/database';
 import { ArchiveError, quoted } from './archive/archive-error.js';
 import { ArchiveReader } from './archive/archive-reader.js';
 import { type Header, type Manifest, staysInStore } from './archive/format.js';

@@ -25,6 +25,6 @@ export { UserEntity } from './entities/user.entity.js';
 export { WebhookDeliveryEntity } from './entities/webhook-delivery.entity.js';
 export { WebhookEntity } from './entities/webhook.entity.js';
 export { insertUnlessTaken } from './insert-unless-taken.js';
-export { assertNotNewer, migrate } from './migrate.js';
 export { PreparedQuery } from './prepared-query.js';
 export { containsPattern, isUuid } from './query-values.js';
+export { assertNotNewer, knownMigrations, readSchemaState, type SchemaState } from './schema-state.js';

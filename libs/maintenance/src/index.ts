@@ -1,3 +1,3 @@
 export { openBeside, writeWhole } from './draft-file.js';
+export { installedSchema } from './installed-schema.js';
 export { MaintenanceConnection } from './maintenance-connection.js';
-export { installedSchema, knownMigrations, readSchemaState, type SchemaState } from './schema-state.js';

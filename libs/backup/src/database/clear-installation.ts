@@ -1,6 +1,6 @@
 import { StartupError } from '#libs/config';
-import { assertNotNewer } from '#libs/database';
-import { type MaintenanceConnection, readSchemaState } from '#libs/maintenance';
+import { assertNotNewer, readSchemaState } from '#libs/database';
+import type { MaintenanceConnection } from '#libs/maintenance';
 import { MIGRATIONS_TABLE } from './catalogue.js';
 
 /**
@@ -8,8 +8,8 @@ import { MIGRATIONS_TABLE } from './catalogue.js';
  * any other. Resolves with the account that its first start had made.
  */
 export async function clearInstallation(connection: MaintenanceConnection): Promise<string | undefined> {
-  await assertNotNewer(connection.dataSource);
-  const schema = await readSchemaState(connection);
+  const schema = await readSchemaState(connection.migrator);
+  assertNotNewer(schema);
   if (schema.applied.length === 0) return undefined;
 
   // First without the lock, which would stall an installation that is in use.

@@ -1,5 +1,6 @@
 import type { Config } from '#libs/config';
-import { MaintenanceConnection, readSchemaState, type SchemaState } from '#libs/maintenance';
+import { readSchemaState, type SchemaState } from '#libs/database';
+import { MaintenanceConnection } from '#libs/maintenance';
 import { failure, type Finding, type Findings, ok, warning } from '../finding.js';
 import { addressOf } from '../secrets.js';
 
@@ -30,7 +31,7 @@ export async function* checkDatabase(
          current_setting('fsync')::boolean AND current_setting('synchronous_commit') <> 'off' AS durable,
          coalesce(has_schema_privilege(current_schema(), 'CREATE'), false) AS may_create`,
     ),
-    schema: await readSchemaState(connection),
+    schema: await readSchemaState(connection.migrator),
   }));
   yield ok(
     `PostgreSQL ${server.version}, ${databaseUrl ? `at ${addressOf(url)}` : `embedded in ${dataDir}`}`,
