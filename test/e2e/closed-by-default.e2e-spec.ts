@@ -1,8 +1,9 @@
 import { rmSync } from 'node:fs';
 import { Logger } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
-import { createApi, listen, stopServing } from '#apps/api';
+import { createApi } from '#apps/api';
 import { readConfig } from '#libs/config';
+import { listen, stopServing } from '#libs/http';
 import { FirstAdministrator } from '#libs/users';
 import { Client } from '#test/support/client.js';
 import { picture } from '#test/support/pictures.js';

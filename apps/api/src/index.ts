@@ -1,2 +1,1 @@
 export { createApi } from './create-api.js';
-export { listen, stopServing } from '#libs/http';

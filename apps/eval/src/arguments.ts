@@ -1,6 +1,7 @@
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type WriterName, writerNameSchema } from '#libs/contracts';
+import { RELEASE } from '#libs/release';
 import { InputError } from './input-error.js';
 
 export const USAGE = `Usage: npm run eval -- [options]
@@ -13,7 +14,7 @@ export const USAGE = `Usage: npm run eval -- [options]
 Settings come from the environment and from .env; see docs/evaluation.md.`;
 
 // The build copies no text files, so these are read from the checkout that holds dist/.
-const BUNDLED_INCIDENTS = fileURLToPath(new URL('../../../../apps/eval/incidents', import.meta.url));
+const BUNDLED_INCIDENTS = join(RELEASE.folder, 'apps', 'eval', 'incidents');
 
 export interface Arguments {
   writer?: WriterName;

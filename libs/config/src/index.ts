@@ -8,6 +8,5 @@ export {
 } from './config.js';
 export { ConfigModule } from './config.module.js';
 export { loadEnvironment } from './env-file.js';
-export { PACKAGE } from './package.js';
 export { readConfig } from './read-config.js';
 export { StartupError } from './startup-error.js';

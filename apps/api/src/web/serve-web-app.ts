@@ -1,11 +1,10 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { NextFunction, Request, Response } from 'express';
 import expressStaticGzip from 'express-static-gzip';
+import { RELEASE } from '#libs/release';
 
-// Found from the package's root, since this file runs from its source in tests and from dist otherwise.
-const WEB_ROOT = join(dirname(createRequire(import.meta.url).resolve('#package.json')), 'dist', 'web');
+const WEB_ROOT = join(RELEASE.folder, 'dist', 'web');
 
 /** A missing asset must be a 404: the page in its place would be run as a script. */
 const NOT_A_PAGE = /^\/(api|health|metrics|admin|socket\.io|assets|mcp|a2a|\.well-known)(\/|$)/i;

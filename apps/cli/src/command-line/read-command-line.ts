@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
+import { RELEASE } from '#libs/release';
 import type { Arguments, Command } from './command.js';
 import { commandHelp, generalHelp, usage } from './help.js';
 
@@ -8,10 +8,7 @@ export type Request =
 
 export function readCommandLine([name, ...rest]: string[], commands: Record<string, Command>): Request {
   if (name === undefined) return { kind: 'mistake', text: generalHelp(commands) };
-  if (['--version', '-v'].includes(name)) {
-    const { version } = createRequire(import.meta.url)('#package.json') as { version: string };
-    return { kind: 'answer', text: version };
-  }
+  if (['--version', '-v'].includes(name)) return { kind: 'answer', text: RELEASE.version };
   if (['help', '--help', '-h'].includes(name)) {
     const [topic] = rest;
     return topic

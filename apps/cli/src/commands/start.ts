@@ -1,7 +1,8 @@
 import type { INestApplication } from '@nestjs/common';
-import { createApi, listen, stopServing } from '#apps/api';
+import { createApi } from '#apps/api';
 import type { Config } from '#libs/config';
 import { EmbeddedPostgres } from '#libs/database';
+import { listen, stopServing } from '#libs/http';
 import { FirstAdministrator } from '#libs/users';
 import type { Lifetime } from '../lifetime.js';
 

@@ -1,7 +1,7 @@
 import pg from 'pg';
-import { PACKAGE } from '#libs/config';
 import { ADVISORY_LOCKS } from '#libs/database';
 import { installedSchema, type MaintenanceConnection } from '#libs/maintenance';
+import { RELEASE } from '#libs/release';
 import type { ArchiveWriter } from '../archive/archive-writer.js';
 import { ENTRIES, FORMAT, type Header, type Manifest } from '../archive/format.js';
 import { listSequences, listTables, nameList, type Table } from './catalogue.js';
@@ -49,7 +49,7 @@ async function takeSnapshot(connection: MaintenanceConnection): Promise<{ header
   await connection.rows('SELECT pg_advisory_unlock_shared($1)', [ADVISORY_LOCKS.migrations]);
 
   return {
-    header: { format: FORMAT, release: PACKAGE.version, created_at, migrations: schema.applied },
+    header: { format: FORMAT, release: RELEASE.version, created_at, migrations: schema.applied },
     tables,
   };
 }

@@ -1,5 +1,5 @@
 import { AgentCard } from '@a2a-js/sdk';
-import { PACKAGE } from '#libs/config';
+import { RELEASE } from '#libs/release';
 
 export const SKILL = { find: 'find_incidents', report: 'write_report' } as const;
 
@@ -8,7 +8,7 @@ export function agentCard(origin: string): AgentCard {
     name: 'Task Reporter',
     description:
       "Finds a plant's past production incidents and how they were fixed, and writes an incident's report.",
-    version: PACKAGE.version,
+    version: RELEASE.version,
     supportedInterfaces: ['1.0', '0.3.0'].map((protocolVersion) => ({
       url: `${origin}/a2a`,
       protocolBinding: 'JSONRPC',

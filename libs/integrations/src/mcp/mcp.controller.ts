@@ -4,8 +4,8 @@ import { Controller, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiExcludeEndpoint, ApiResponse } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { OpenToReadKeys } from '#libs/access';
-import { PACKAGE } from '#libs/config';
 import { ApiError } from '#libs/contracts';
+import { RELEASE } from '#libs/release';
 import { type Asker, CurrentAsker } from '../asker.js';
 import { RefusesInJsonRpc, SpeaksJsonRpc } from '../json-rpc.decorator.js';
 import { ReadingTools } from './reading-tools.js';
@@ -59,7 +59,7 @@ export class McpController {
 
   private serverFor(asker: Asker): McpServer {
     const server = new McpServer(
-      { name: 'task-reporter', title: 'Task Reporter', version: PACKAGE.version },
+      { name: 'task-reporter', title: 'Task Reporter', version: RELEASE.version },
       { instructions: INSTRUCTIONS, capabilities: { tools: { listChanged: false } } },
     );
     const add = toolAdder(server, asker);
