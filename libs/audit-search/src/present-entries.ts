@@ -1,6 +1,7 @@
 import { type EntityManager, In } from 'typeorm';
 import { type AuditEntry, auditEventSchema } from '#libs/contracts';
-import { ApiKeyEntity, type AuditEntryEntity, RoomEntity, UserEntity } from '#libs/database';
+import { ApiKeyEntity, type AuditEntryEntity, RoomEntity } from '#libs/database';
+import { namesOf } from '#libs/users';
 
 /** The text that an edit left is the one that the next edit replaced, or else today's. */
 const MESSAGE_TEXTS = `
@@ -22,7 +23,7 @@ export async function presenterFor(
   entries: AuditEntryEntity[],
 ): Promise<(entry: AuditEntryEntity) => AuditEntry> {
   const userIds = entries.flatMap(({ actorId, subjectId }) => [actorId, subjectId]);
-  const users = await manager.findBy(UserEntity, { userId: In(userIds.filter(Boolean)) });
+  const nameOf = await namesOf(manager, userIds.filter((userId) => userId !== null));
   const rooms = await manager.findBy(RoomEntity, {
     roomId: In(entries.flatMap(({ roomId }) => roomId ?? [])),
   });
@@ -32,12 +33,7 @@ export async function presenterFor(
   ]);
 
   const person = (userId: string | null): AuditEntry['actor'] =>
-    userId === null
-      ? null
-      : {
-          user_id: userId,
-          display_name: users.find((user) => user.userId === userId)?.displayName ?? userId,
-        };
+    userId === null ? null : { user_id: userId, display_name: nameOf(userId) };
 
   return (entry) => {
     const room = rooms.find(({ roomId }) => roomId === entry.roomId);

@@ -1,6 +1,7 @@
-import { type EntityManager, In } from 'typeorm';
+import type { EntityManager } from 'typeorm';
 import { type Disposition, lotKey } from '#libs/contracts';
-import { DispositionEntity, type RoomEntity, UserEntity } from '#libs/database';
+import { DispositionEntity, type RoomEntity } from '#libs/database';
+import { namesOf } from '#libs/users';
 
 /** One for each of these LOTs, in their order and spelling. What was recorded of a removed LOT stays out. */
 export async function dispositionsOf(
@@ -31,14 +32,4 @@ export async function rowsByKey(
 ): Promise<Map<string, DispositionEntity>> {
   const rows = await manager.findBy(DispositionEntity, { roomId });
   return new Map(rows.map((row) => [row.lotKey, row]));
-}
-
-/** Someone who was invited before their first sign-in goes by their address. */
-export async function namesOf(
-  manager: EntityManager,
-  userIds: string[],
-): Promise<(userId: string) => string> {
-  const users = await manager.findBy(UserEntity, { userId: In([...new Set(userIds)]) });
-  const names = new Map(users.map(({ userId, displayName }) => [userId, displayName]));
-  return (userId) => names.get(userId) ?? userId;
 }

@@ -15,6 +15,8 @@ import {
 import { Refuses, Returns } from '#libs/http';
 import { DispositionsService } from './dispositions.service.js';
 
+const REFUSALS = ['role_forbidden', 'room_archived', 'lot_not_found', 'lot_is_split', 'disposition_conflict', 'decider_not_member'] as const;
+
 /** A LOT travels in the body: it may hold a slash, which proxies rewrite in a path. */
 @Controller('api/rooms/:room_id/dispositions')
 export class DispositionsController {
@@ -31,14 +33,7 @@ export class DispositionsController {
   }
 
   @Patch()
-  @Refuses(
-    'role_forbidden',
-    'room_archived',
-    'lot_not_found',
-    'lot_is_split',
-    'disposition_conflict',
-    'decider_not_member',
-  )
+  @Refuses(...REFUSALS)
   @Returns(200, "Record, change or split one LOT's disposition (editors)", dispositionSchema)
   update(
     @CurrentCaller() actor: Actor,
@@ -49,14 +44,7 @@ export class DispositionsController {
   }
 
   @Post('decide')
-  @Refuses(
-    'role_forbidden',
-    'room_archived',
-    'lot_not_found',
-    'lot_is_split',
-    'disposition_conflict',
-    'decider_not_member',
-  )
+  @Refuses(...REFUSALS)
   @Returns(200, 'Give many LOTs one decision: all of them or none (editors)', pageOf(dispositionSchema))
   decide(
     @CurrentCaller() actor: Actor,

@@ -15,7 +15,8 @@ import {
 } from '#libs/contracts';
 import { DispositionEntity, MemberEntity } from '#libs/database';
 import { decodeCursor, InvalidInput, pageFrom } from '#libs/http';
-import { dispositionsOf, namesOf, rowsByKey } from './disposition-queries.js';
+import { namesOf } from '#libs/users';
+import { dispositionsOf, rowsByKey } from './disposition-queries.js';
 import { portionChanges } from './portion-changes.js';
 import { amended, replaced, type Signature, type StoredPortion } from './portions.js';
 
