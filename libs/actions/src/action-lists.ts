@@ -14,7 +14,7 @@ import {
   UNFINISHED_STATUSES,
 } from '#libs/contracts';
 import { type ActionEntity, RoomEntity } from '#libs/database';
-import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
+import { decodeCursor, pageFrom, timeKey } from '#libs/http';
 import { actionsIn, actionsOwnedBy } from './action-queries.js';
 import { presentAction } from './present-action.js';
 
@@ -43,7 +43,7 @@ const FINISHED: Ordering = {
   expression: 'action.updated_at',
   direction: 'DESC',
   valueOf: ({ updatedAt }) => updatedAt,
-  valueSchema: timeAndIdKey.def.items[0],
+  valueSchema: timeKey,
 };
 
 type ActionWithRoom = ActionEntity & { room: RoomEntity };

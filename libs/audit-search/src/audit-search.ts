@@ -4,11 +4,11 @@ import { z } from 'zod';
 import { Config } from '#libs/config';
 import type { AuditEntry, AuditQuery, Page } from '#libs/contracts';
 import { AuditEntryEntity } from '#libs/database';
-import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
+import { decodeCursor, pageFrom, timeKey } from '#libs/http';
 import { dayIn } from '#libs/time';
 import { presenterFor } from './present-entries.js';
 
-const entryKey = z.tuple([timeAndIdKey.def.items[0], z.string().regex(/^\d{1,18}$/)]);
+const entryKey = z.tuple([timeKey, z.string().regex(/^\d{1,18}$/)]);
 
 @Injectable()
 export class AuditSearch {

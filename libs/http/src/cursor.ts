@@ -2,8 +2,11 @@ import { z } from 'zod';
 import type { Page } from '#libs/contracts';
 import { InvalidInput } from './invalid-input.js';
 
-/** The key of a list that is ordered by time; the id settles ties. PostgreSQL has no year 0. */
-export const timeAndIdKey = z.tuple([z.iso.datetime().regex(/^[1-9]/), z.uuid()]);
+/** PostgreSQL has no year 0. */
+export const timeKey = z.iso.datetime().regex(/^[1-9]/);
+
+/** The key of a list that is ordered by time; the id settles ties. */
+export const timeAndIdKey = z.tuple([timeKey, z.uuid()]);
 
 /** `rows` were fetched with `limit + 1`: the extra one only shows that there is a next page. */
 export function pageFrom<Row, Item>(

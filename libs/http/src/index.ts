@@ -1,7 +1,7 @@
 export { ApiExceptionFilter, sendRefusal } from './api-exception.filter.js';
 export { bearerToken } from './bearer-token.js';
 export { contentDispositionOf } from './content-disposition.js';
-export { decodeCursor, pageFrom, timeAndIdKey } from './cursor.js';
+export { decodeCursor, pageFrom, timeAndIdKey, timeKey } from './cursor.js';
 export { InvalidInput, parseInput, validationPipe } from './invalid-input.js';
 export { jsonBodies } from './json-bodies.js';
 export { AcceptedLanguage, languageOf } from './language.js';
