@@ -1,4 +1,4 @@
-export { ADVISORY_LOCKS } from './advisory-locks.js';
+export { ADVISORY_LOCKS, lockName } from './advisory-locks.js';
 export { assertHoldsChinese, connect, connectAndMigrate } from './connect.js';
 export { createDataSource } from './data-source.js';
 export { DATABASE_URL, DatabaseModule } from './database.module.js';

@@ -5,7 +5,7 @@ import type { Actor } from '#libs/access';
 import { record } from '#libs/audit';
 import { Config } from '#libs/config';
 import type { ImportResult } from '#libs/contracts';
-import { type RoomEntity, RoomImportEntity } from '#libs/database';
+import { lockName, type RoomEntity, RoomImportEntity } from '#libs/database';
 import { EventBus } from '#libs/events';
 import { presentFacts, RoomViews } from '#libs/rooms';
 import type { ImportForm } from './import-form.js';
@@ -88,6 +88,6 @@ async function findEarlierImport(
   { fields: { client_id: clientId } }: ImportForm,
 ): Promise<Outcome | null> {
   if (!clientId) return null;
-  await manager.query('SELECT pg_advisory_xact_lock(hashtext($1), hashtext($2))', [userId, clientId]);
+  await lockName(manager, `import by ${userId}`, clientId);
   return manager.findOneBy(RoomImportEntity, { userId, clientId });
 }

@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { type Actor, roomScope } from '#libs/access';
-import { RoomEntity } from '#libs/database';
+import { lockName, RoomEntity } from '#libs/database';
 
 /**
  * The newest active room of this reference that the actor can see. Whoever asks for the same reference waits until
@@ -11,7 +11,7 @@ export async function claimReference(
   actor: Actor,
   externalRef: string,
 ): Promise<RoomEntity | null> {
-  await manager.query("SELECT pg_advisory_xact_lock(hashtext('external_ref'), hashtext($1))", [externalRef]);
+  await lockName(manager, 'external_ref', externalRef);
   const { listed, parameters } = roomScope(actor);
   return manager
     .createQueryBuilder(RoomEntity, 'room')
