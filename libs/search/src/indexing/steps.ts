@@ -1,7 +1,7 @@
 import type { DueRoom } from './backlog.js';
 
 /** What one transaction indexes at most. It keeps the event loop for a few milliseconds at a time. */
-export const STEP = { rooms: 25, messages: 500, bytes: 100_000 };
+export const STEP = { rooms: 25, messages: 500, bytes: 50_000 };
 
 /** The rooms' ids in their order, in groups that fit a step. A room that is further behind is alone in its group. */
 export function inSteps(rooms: Pick<DueRoom, 'room_id' | 'behind'>[]): string[][] {
