@@ -1,2 +1,3 @@
 export { changesBetween } from './changes.js';
-export { type AuditRecord, record, recordOnce } from './record.js';
+export { type AuditRecord, record } from './record.js';
+export { recordOnce, recordOncePerRoom } from './record-once.js';
