@@ -123,7 +123,7 @@ describe('backup', () => {
 });
 
 describe('restore', () => {
-  it('opens an archive of format 1, and people sign in and download', async () => {
+  it('opens an archive of format 1, and people sign in, search and download', async () => {
     const restored = new TestServer({});
     expect(await run(['restore', FORMAT_1], restored.folder, {})).toEqual(succeeded('Migrated: '));
     // Stopped, as the embedded server was left. It is started for the backup, and stopped again.
@@ -136,6 +136,9 @@ describe('restore', () => {
       const [{ room_id, title }] = await user.all('/api/rooms');
       const path = `/api/rooms/${room_id}`;
       expect(title).toBe('三號線停機（虛構）');
+      expect(await user.all('/api/rooms?q=停機&lot=lot-a1')).toMatchObject([{ room_id }]);
+      const hits = await user.all('/api/search?q=吸嘴');
+      expect(hits.map(({ kind }) => kind)).toEqual(['report', 'file', 'message']);
       const uploads = await user.all(`${path}/files`);
       const read = (name: string, what: string) =>
         user.get(`${path}/files/${uploads.find(({ filename }) => filename === name).file_id}/${what}`);

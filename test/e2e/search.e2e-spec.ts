@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { createDataSource } from '#libs/database';
 import { lengthen } from '#test/browser/support/long-room.js';
 import type { Client } from '#test/support/client.js';
 import { run } from '#test/support/command.js';
@@ -47,7 +49,21 @@ async function holdIndex({ room_id }) {
   return () => client.end();
 }
 
-describe('search', () => {
+/** The entries of a reader who has little to read are found in another way than those of one who has much. */
+const READERS = [
+  ['little', () => undefined],
+  [
+    'much',
+    async () => {
+      const { room_id } = await lin.openRoom({ title: '長談' }, [chen]);
+      await server.sql('UPDATE rooms SET last_seq = 1000000 WHERE room_id = $1', [room_id]);
+    },
+  ],
+] as const;
+
+describe.each(READERS)('search by someone with %s to read', (_, prepare) => {
+  beforeEach(prepare);
+
   it('finds a word or part of a code in any spelling, at once, and marks it as it was written', async () => {
     const room = await lin.openRoom();
     const message = await lin.say(
@@ -82,6 +98,8 @@ describe('search', () => {
       乾燥: ['干燥'],
       '312-0': ['３１２－０'],
       'Ｅ－４０': ['e-40'],
+      E4021: ['e-4021'],
+      'A-2312-07': ['Ａ２３１２－０７'],
       étuve: ['ÉTUVE'],
       '%': ['%'],
       '😀': ['😀'],
@@ -90,7 +108,21 @@ describe('search', () => {
     for (const [q, expected] of Object.entries(spellings)) {
       expect([q, (await hits(lin, q)).map(marks)]).toEqual([q, [expected]]);
     }
-    for (const q of ['晶溫', '溫度 壓力', 'A2312-08', '_', '\\', "' OR '1", ':limit', '$1', '\ufe0f']) {
+    for (const q of [
+      '晶溫',
+      '溫度 壓力',
+      'A2312-08',
+      'A231207',
+      'e4.21',
+      '(e4',
+      'e4\\',
+      '_',
+      '\\',
+      "' OR '1",
+      ':limit',
+      '$1',
+      '\ufe0f',
+    ]) {
       expect([q, await hits(lin, q)]).toEqual([q, []]);
     }
   });
@@ -302,7 +334,9 @@ describe('similar incidents', () => {
   });
 });
 
-describe("other people's rooms", () => {
+describe.each(READERS)("other people's rooms, for someone with %s to read", (_, prepare) => {
+  beforeEach(prepare);
+
   const FACTS = { title: '蝕刻槽液位過低', equipment: 'ET-3', lots: ['Q55'] };
 
   it('change nothing that an outsider sees, not even a score, while they are private', async () => {
@@ -335,9 +369,29 @@ describe("other people's rooms", () => {
 
     const visits = () => server.admin.all(`/api/audit?room_id=${secret.room_id}&action=room_entered`);
     expect(await visits()).toEqual([]);
-    expect(await texts(server.admin, '補液閥', { all: true, kind: 'message' })).toHaveLength(1);
+    const [newest] = (await search(server.admin, '補液閥', { all: true, kind: 'message' })).items;
+    expect(newest.room_id).toBe(secret.room_id);
     expect(await visits()).toHaveLength(1);
-    expect((await similar(server.admin, room, '?all=true'))[0].room_id).toBe(secret.room_id);
+    const alike = await similar(server.admin, room, '?all=true');
+    expect(alike.map(({ room_id }) => room_id)).toContain(secret.room_id);
+    expect(await visits()).toHaveLength(1);
+  });
+
+  it("are each entered once in the audit trail by an administrator's searches, unless they are open", async () => {
+    const word = randomUUID();
+    const rooms = [
+      await lin.openRoom({ title: word }),
+      await chen.openRoom({ title: word }),
+      await lin.openRoom({ title: word }, [server.admin]),
+      await lin.openRoom({ title: word, visibility: 'open' }),
+    ];
+    await lin.say(rooms[0], word);
+    await server.admin.ok('GET', rooms[1].path);
+    await Promise.all([1, 2, 3].map(() => search(server.admin, word, { all: true })));
+    const visits = rooms.map(({ room_id }) =>
+      server.admin.all(`/api/audit?room_id=${room_id}&action=room_entered`),
+    );
+    expect((await Promise.all(visits)).map(({ length }) => length)).toEqual([1, 1, 0, 0]);
   });
 
   it('show only their facts while they are open, until one joins', async () => {
@@ -376,8 +430,32 @@ describe('the index', () => {
     );
 
     const seqs = async (q: string, limit: number) => (await hits(lin, q, { limit })).map(({ seq }) => seq);
-    expect(await seqs('量測', 200)).toEqual(Array.from({ length: 2999 }, (_, index) => 3000 - index));
-    expect(await seqs('777 則', 1)).toEqual([2777, 1777, 777]);
+    for (const [, prepare] of READERS) {
+      await prepare();
+      expect(await seqs('量測', 200)).toEqual(Array.from({ length: 2999 }, (_, index) => 3000 - index));
+      expect(await seqs('777 則', 1)).toEqual([2777, 1777, 777]);
+    }
+  });
+
+  it("serves the room list's filters, which find a room's facts as they are now, indexed or not", async () => {
+    const room = await lin.openRoom({ title: 'Étuve 跳電', equipment: 'WB-07', lots: ['k7731-02'] });
+    const listed = async (...filters: Record<string, string>[]) => {
+      const pages = filters.map((filter) => lin.all(`/api/rooms?${new URLSearchParams(filter)}`));
+      return (await Promise.all(pages)).map(({ length }) => length);
+    };
+    await settled(lin);
+    expect(await listed({ q: 'wb07' }, { q: 'ÉTUVE 跳' }, { q: 'K-7731', lot: 'K7731-02' })).toEqual([
+      1, 1, 1,
+    ]);
+    expect(await listed({ q: 'w.07' }, { q: '(' }, { q: '跳電 Étuve' }, { lot: 'K7731' })).toEqual([
+      0, 0, 0, 0,
+    ]);
+
+    const release = await holdIndex(room);
+    await lin.ok('PATCH', room.path, { equipment: 'DB03', lots: ['Z1'] });
+    const meanwhile = await listed({ q: 'db-03' }, { lot: 'z1' }, { q: 'WB-07' }, { lot: 'K7731-02' });
+    await release();
+    expect(meanwhile).toEqual([1, 1, 0, 0]);
   });
 
   it('keeps up with the other rooms while one cannot be indexed, and with that one afterwards', async () => {
@@ -398,6 +476,34 @@ describe('the index', () => {
     }
     await settled(lin);
     expect(await hits(lin, '結尾')).toHaveLength(18);
+  });
+
+  it('gives the same answers after an upgrade from the release that brought it', async () => {
+    const earlier = await lin.openRoom({ title: '冷卻水流量不足', equipment: 'CH-12', lots: ['M4410'] });
+    await lin.say(earlier, 'CH-12 的濾網堵塞，流量只剩一半');
+    const room = await lin.openRoom({ title: '冷卻水流量偏低' });
+    const answers = async () => [
+      await hits(lin, '流量'),
+      await hits(lin, 'ch12'),
+      await similar(lin, room),
+      await lin.all('/api/rooms?q=ch12'),
+      await lin.all('/api/rooms?lot=m4410'),
+    ];
+    const before = await answers();
+    expect(before.map(({ length }) => length)).toEqual([3, 2, 1, 1, 1]);
+
+    await server.command.stop();
+    const dataSource = await createDataSource(server.databaseUrl).initialize();
+    const released = dataSource.migrations.findIndex(({ constructor }) =>
+      constructor.name.startsWith('Webhooks'),
+    );
+    for (let last = dataSource.migrations.length - 1; last > released; last--)
+      await dataSource.undoLastMigration();
+    await dataSource.destroy();
+    const latest = () => server.sql('SELECT name FROM migrations ORDER BY timestamp DESC LIMIT 1');
+    expect(await latest()).toEqual([{ name: 'Webhooks1797867000000' }]);
+    await server.start();
+    expect(await answers()).toEqual(before);
   });
 
   it('is made again for a restored backup, which holds none', async () => {

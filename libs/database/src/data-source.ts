@@ -31,6 +31,7 @@ import { Search1797864000000 } from './migrations/1797864000000-search.js';
 import { PendingPreviews1797865000000 } from './migrations/1797865000000-pending-previews.js';
 import { ApiKeysAndExternalRefs1797866000000 } from './migrations/1797866000000-api-keys-and-external-refs.js';
 import { Webhooks1797867000000 } from './migrations/1797867000000-webhooks.js';
+import { SearchFacts1797880000000 } from './migrations/1797880000000-search-facts.js';
 import { NamingStrategy } from './naming-strategy.js';
 
 export function createDataSource(url: string): DataSource {
@@ -77,6 +78,7 @@ export function createDataSource(url: string): DataSource {
       PendingPreviews1797865000000,
       ApiKeysAndExternalRefs1797866000000,
       Webhooks1797867000000,
+      SearchFacts1797880000000,
     ],
   });
 }

@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, In, type SelectQueryBuilder } from 'typeorm';
 import { type Actor, RoomPolicy, roomScope } from '#libs/access';
 import type { Page, Room, RoomQuery } from '#libs/contracts';
-import { containsPattern, MemberEntity, RoomEntity } from '#libs/database';
+import { MemberEntity, RoomEntity } from '#libs/database';
 import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
 import { ReadMarks } from '#libs/messages';
+import { factsMayHold, patternOf } from '#libs/search';
 import { presentRoom } from './presenters.js';
 
 const HAS_LOT = 'EXISTS (SELECT FROM unnest(room.lots) lot WHERE upper(lot) = upper(:lot))';
@@ -12,7 +13,7 @@ const HAS_LOT = 'EXISTS (SELECT FROM unnest(room.lots) lot WHERE upper(lot) = up
 const HAS_TEXT = `concat_ws(
   chr(10), room.title, room.incident_no, room.location, room.equipment, room.description,
   array_to_string(room.lots, chr(10))
-) ILIKE :text`;
+) ~* :pattern`;
 
 /** Rooms as one person sees them: with their role, abilities and unread counts. */
 @Injectable()
@@ -68,7 +69,11 @@ export class RoomViews {
     if (severity) query.andWhere('room.severity = :severity', { severity });
     if (incident_type) query.andWhere('room.incidentType = :incident_type', { incident_type });
     if (lot) query.andWhere(HAS_LOT, { lot });
-    if (q) query.andWhere(HAS_TEXT, { text: containsPattern(q) });
+    if (q) query.andWhere(HAS_TEXT, { pattern: patternOf(q) });
+    if (lot || q) {
+      const { condition, parameters } = factsMayHold(`${lot ?? ''} ${q ?? ''}`);
+      query.andWhere(condition, parameters);
+    }
 
     const [time, id] = decodeCursor(input.cursor, timeAndIdKey) ?? [];
     if (time) query.andWhere('(room.last_activity_at, room.room_id) < (:time, :id)', { time, id });

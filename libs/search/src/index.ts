@@ -1,7 +1,9 @@
 export { equipmentKey } from './equipment-key.js';
+export { factsMayHold } from './finding/facts-may-hold.js';
 export { SearchService } from './finding/search.service.js';
 export { QuestionsService } from './questions/questions.service.js';
 export { rankTexts } from './questions/rank-texts.js';
 export { SearchModule } from './search.module.js';
 export { SimilarService } from './similar/similar.service.js';
 export { fold } from './text/fold.js';
+export { patternOf } from './text/words.js';

@@ -2,6 +2,7 @@ import type { EntityManager } from 'typeorm';
 import type { RoomScope } from '#libs/access';
 import type { SearchKind, SearchQuery } from '#libs/contracts';
 import { select } from '../select.js';
+import { partsOf, patternOf } from '../text/words.js';
 
 export interface FoundEntry {
   source_id: string;
@@ -26,15 +27,19 @@ export interface Criteria extends Pick<
   after?: [string, number, string];
 }
 
+const HOLDS_GRAMS = 'search_grams(entry.folded) @> search_grams(:allParts)';
 const NEWEST_FIRST = 'ORDER BY entry.created_at DESC, entry.seq DESC, entry.source_id DESC';
 const COLUMNS = 'entry.source_id, entry.room_id, entry.created_at, entry.seq, entry.kind, entry.sender_id';
+
+/** A reader who has no more than this is quickest served by reading all of it. */
+const FEW = { rooms: 300, messages: 30_000 };
 
 /** The newest entries read for each one wanted. A word in one of this many fills its page from them. */
 const RECENT_PER_HIT = 200;
 
 /**
- * The newest entries that hold every word. The gram index gives its matches in no order, and a common word has too
- * many to sort. So the recent entries are simply read, and the index is asked only if they do not fill the page.
+ * The newest entries that hold every word. The gram index gives its matches in no order and from everyone's rooms,
+ * and a common word has too many. So it is the last resort, after a reader's few rooms or the recent entries.
  */
 export async function findEntries(
   manager: EntityManager,
@@ -43,40 +48,61 @@ export async function findEntries(
   limit: number,
 ): Promise<FoundEntry[]> {
   const { words, sender } = criteria;
+  const parts = words.flatMap(partsOf);
+  const fewRooms = await readableIfFew(manager, scope, criteria);
   const parameters = {
     ...scope.parameters,
     ...criteria,
     ...sender,
-    ...Object.fromEntries(words.map((word, index) => [`word${index}`, word])),
-    allWords: words.join(' '),
-    limit,
+    ...Object.fromEntries(parts.map((part, index) => [`part${index}`, part])),
+    allParts: parts.join(' '),
+    patterns: words.filter((word) => partsOf(word).length > 1).map(patternOf),
+    fewRooms,
   };
   const range = rangeOf(criteria);
   const matches = allOf([
-    ...words.map((_, index) => `strpos(entry.folded, :word${index}) > 0`),
+    ...parts.map((_, index) => `strpos(entry.folded, :part${index}) > 0`),
+    'entry.folded ~ ALL (:patterns)',
     sender && '(entry.sender_id = ANY (:ids) OR strpos(entry.imported_sender, :foldedName) > 0)',
     inRoomsOf(scope, criteria),
   ]);
+  // Materialised, or PostgreSQL might go through all entries by time to save the sort.
+  const newestWhere = (sought: string): Promise<FoundEntry[]> =>
+    select(
+      manager,
+      `WITH entry AS MATERIALIZED (SELECT ${COLUMNS} FROM search_entries entry WHERE ${allOf([range, matches, sought])})
+       SELECT * FROM entry ${NEWEST_FIRST} LIMIT ${limit}`,
+      parameters,
+    );
+  if (fewRooms)
+    return newestWhere(`(entry.room_id = ANY (:fewRooms) OR (entry.kind = 'room' AND ${HOLDS_GRAMS}))`);
 
   const recent = await select<FoundEntry>(
     manager,
     `SELECT ${COLUMNS} FROM (
        SELECT * FROM search_entries entry WHERE ${range} ${NEWEST_FIRST} LIMIT ${limit * RECENT_PER_HIT}
      ) entry
-     WHERE ${matches} ${NEWEST_FIRST} LIMIT :limit`,
+     WHERE ${matches} ${NEWEST_FIRST} LIMIT ${limit}`,
     parameters,
   );
-  if (recent.length === limit) return recent;
+  return recent.length === limit ? recent : newestWhere(HOLDS_GRAMS);
+}
 
-  return select<FoundEntry>(
+async function readableIfFew(
+  manager: EntityManager,
+  { readable, parameters }: RoomScope,
+  { room_id }: Criteria,
+): Promise<string[] | undefined> {
+  const [few] = await select<{ ids: string[] }>(
     manager,
-    `WITH entry AS MATERIALIZED (
-       SELECT ${COLUMNS} FROM search_entries entry
-       WHERE ${range} AND ${matches} AND search_grams(entry.folded) @> search_grams(:allWords)
-     )
-     SELECT * FROM entry ${NEWEST_FIRST} LIMIT :limit`,
-    parameters,
+    `SELECT coalesce(json_agg(room_id), '[]') AS ids FROM (
+       SELECT room_id, last_seq FROM rooms room
+       WHERE ${allOf([readable, room_id && 'room_id = :room_id'])} LIMIT ${FEW.rooms + 1}
+     ) room
+     HAVING count(*) <= ${FEW.rooms} AND coalesce(sum(last_seq), 0) <= ${FEW.messages}`,
+    { ...parameters, room_id },
   );
+  return few?.ids;
 }
 
 /** Only what an index can seek, so that reading the recent entries is bounded however few of them match. */

@@ -1,26 +1,25 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { z } from 'zod';
-import { type Actor, RoomPolicy, roomScope } from '#libs/access';
+import { type Actor, roomScope } from '#libs/access';
 import { Config } from '#libs/config';
 import { type SearchQuery, type SearchResults, seqSchema } from '#libs/contracts';
 import { UserEntity } from '#libs/database';
-import { decodeCursor, pageFrom, timeAndIdKey } from '#libs/http';
+import { decodeCursor, pageFrom, timeKey } from '#libs/http';
 import { dayIn } from '#libs/time';
 import { Indexer } from '../indexing/indexer.js';
 import { recordVisits } from '../record-visits.js';
 import { fold } from '../text/fold.js';
-import { wordsOf } from '../text/snippet.js';
+import { wordsOf } from '../text/words.js';
 import { type Criteria, findEntries } from './find-entries.js';
 import { readHits } from './read-hits.js';
 
-const entryKey = z.tuple([timeAndIdKey.def.items[0], seqSchema, z.uuid()]);
+const entryKey = z.tuple([timeKey, seqSchema, z.uuid()]);
 
 @Injectable()
 export class SearchService {
   constructor(
     private readonly dataSource: DataSource,
-    private readonly policy: RoomPolicy,
     private readonly indexer: Indexer,
     private readonly config: Config,
   ) {}
@@ -39,7 +38,7 @@ export class SearchService {
       present: (entry) => entry,
     });
     const items = await readHits(manager, page.items, criteria.words);
-    if (all) await recordVisits(this.policy, actor, items);
+    if (all) await recordVisits(manager, actor, items);
     return { items, next_cursor: page.next_cursor, indexing };
   }
 

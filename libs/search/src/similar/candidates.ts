@@ -25,7 +25,11 @@ export function recentRooms(
   scope: RoomScope,
   subject: Subject,
 ): Promise<Candidate[]> {
-  return candidates(manager, scope, subject, { clues: ['TRUE'], limit: RECENT_ROOMS });
+  // From `rooms` alone: going back through the profiles would look up each room that the reader cannot see.
+  const recent = `SELECT room_id FROM rooms room
+    WHERE ${scope.listed} AND created_at <= :createdAt AND room_id <> :roomId
+    ORDER BY created_at DESC LIMIT ${RECENT_ROOMS}`;
+  return compare(manager, scope, subject, recent);
 }
 
 /** Rooms beyond the recent ones that share the equipment, a LOT or a telling term. */
@@ -33,7 +37,7 @@ export function olderRooms(
   manager: EntityManager,
   scope: RoomScope,
   subject: Subject,
-  { before, telling }: { before: Date; telling: string[] },
+  bounds: { before: Date; telling: string[] },
 ): Promise<Candidate[]> {
   const clues = [
     'profile.equipment_key = :equipmentKey',
@@ -41,37 +45,47 @@ export function olderRooms(
     'profile.fact_terms && :telling',
     `profile.talk_terms && :telling AND ${scope.readable}`,
   ];
-  return candidates(
+  const newestWith = (clue: string): string => `(
+    SELECT room_id FROM search_rooms profile JOIN rooms room USING (room_id)
+    WHERE ${scope.listed} AND ${clue} AND profile.created_at <= :before AND room_id <> :roomId
+    ORDER BY profile.created_at DESC LIMIT ${OLDER_ROOMS_PER_CLUE}
+  )`;
+  return compare(manager, scope, subject, clues.map(newestWith).join(' UNION '), bounds);
+}
+
+/** A room that is not indexed yet shares nothing. */
+function compare(
+  manager: EntityManager,
+  scope: RoomScope,
+  { roomId, createdAt, equipmentKey, lotKeys, weights }: Subject,
+  roomsQuery: string,
+  parameters: object = {},
+): Promise<Candidate[]> {
+  return select<Candidate>(
     manager,
-    scope,
-    { ...subject, createdAt: before },
-    { clues, telling, limit: OLDER_ROOMS_PER_CLUE },
+    `SELECT room_id, room.created_at, readable, coalesce(equipment_key = :equipmentKey, FALSE) AS same_equipment,
+       ${among('lot_keys', ':lotKeys')} AS shared_lots,
+       ${among('fact_terms', ':terms')} AS in_facts,
+       ${among('CASE WHEN readable THEN talk_terms END', ':terms')} AS in_talk,
+       coalesce(cardinality(fact_terms) + CASE WHEN readable THEN cardinality(talk_terms) ELSE 0 END, 0) AS term_count
+     FROM (
+       SELECT room_id, created_at, ${scope.readable} AS readable FROM rooms room
+       WHERE room_id = ANY (ARRAY(${roomsQuery})) OFFSET 0
+     ) room LEFT JOIN search_rooms USING (room_id)
+     ORDER BY room.created_at DESC, room_id`,
+    {
+      ...scope.parameters,
+      ...parameters,
+      roomId,
+      createdAt,
+      equipmentKey,
+      lotKeys,
+      terms: [...weights.keys()],
+    },
   );
 }
 
-function candidates(
-  manager: EntityManager,
-  { listed, readable, parameters }: RoomScope,
-  { roomId, createdAt, equipmentKey, lotKeys, weights }: Subject,
-  { clues, telling, limit }: { clues: string[]; telling?: string[]; limit: number },
-): Promise<Candidate[]> {
-  const newestWith = (clue: string): string => `(
-    SELECT room_id FROM search_rooms profile JOIN rooms room USING (room_id)
-    WHERE ${listed} AND ${clue} AND profile.created_at <= :createdAt AND room_id <> :roomId
-    ORDER BY profile.created_at DESC LIMIT ${limit}
-  )`;
-  return select<Candidate>(
-    manager,
-    `SELECT room_id, created_at, readable, coalesce(equipment_key = :equipmentKey, FALSE) AS same_equipment,
-       ARRAY(SELECT lot FROM unnest(lot_keys) lot WHERE lot = ANY (:lotKeys)) AS shared_lots,
-       ARRAY(SELECT term FROM unnest(fact_terms) term WHERE term = ANY (:terms)) AS in_facts,
-       ARRAY(SELECT term FROM unnest(talk_terms) term WHERE readable AND term = ANY (:terms)) AS in_talk,
-       cardinality(fact_terms) + CASE WHEN readable THEN cardinality(talk_terms) ELSE 0 END AS term_count
-     FROM (
-       SELECT profile.*, ${readable} AS readable FROM search_rooms profile JOIN rooms room USING (room_id)
-       WHERE room_id = ANY (ARRAY(${clues.map(newestWith).join(' UNION ')})) OFFSET 0
-     ) candidate
-     ORDER BY created_at DESC, room_id`,
-    { ...parameters, roomId, createdAt, equipmentKey, lotKeys, telling, terms: [...weights.keys()] },
-  );
+/** In FROM, `unnest` would first store each array as a table. */
+function among(held: string, wanted: string): string {
+  return `array_to_json(ARRAY(SELECT item FROM (SELECT unnest(${held}) AS item) held WHERE item = ANY (${wanted})))`;
 }

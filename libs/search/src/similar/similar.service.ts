@@ -30,8 +30,9 @@ export class SimilarService {
     const scope = roomScope(actor, { all });
     const indexing = !(await this.indexer.catchUp(scope));
 
-    const subject = subjectOf(room, await openingOf(this.dataSource.manager, room.roomId));
-    const { scorer, candidates } = await gather(this.dataSource.manager, scope, subject);
+    const { manager } = this.dataSource;
+    const subject = subjectOf(room, await openingOf(manager, room.roomId));
+    const { scorer, candidates } = await gather(manager, scope, subject);
     const best = candidates
       .map((candidate) => ({ ...candidate, score: scorer.score(candidate) }))
       .filter(({ score }) => score >= LOWEST_SCORE)
@@ -39,7 +40,7 @@ export class SimilarService {
       .slice(0, limit);
 
     const items = best.length > 0 ? await this.present(best, subject, scorer) : [];
-    if (all) await recordVisits(this.policy, actor, items);
+    if (all) await recordVisits(manager, actor, items);
     return { items, indexing };
   }
 

@@ -1,20 +1,17 @@
 import type { Snippet } from '#libs/contracts';
-import { fold, foldWithOrigins, type Span } from './fold.js';
+import { foldWithOrigins, type Span } from './fold.js';
+import { patternOf } from './words.js';
 
 const SNIPPET_LENGTH = 160;
 /** Short enough for the match to be on a phone's first two lines. */
 const LEAD = 24;
 
-/** The folded words of a query. */
-export function wordsOf(query: string): string[] {
-  return [...new Set(fold(query).split(' '))].filter(Boolean);
-}
-
 /** The stretch of `text` around its first match; nothing unless every word occurs. */
 export function snippetOf(text: string, words: readonly string[]): Snippet | undefined {
   const { folded, originOf } = foldWithOrigins(text);
-  if (!words.every((word) => folded.includes(word))) return undefined;
-  const matches = joined(words.flatMap((word) => occurrences(folded, word)).map(originOf));
+  const found = words.map((word) => occurrences(folded, word));
+  if (found.some(({ length }) => length === 0)) return undefined;
+  const matches = joined(found.flat().map(originOf));
   const [first] = matches;
   if (!first) return undefined;
 
@@ -31,11 +28,8 @@ export function snippetOf(text: string, words: readonly string[]): Snippet | und
 }
 
 function occurrences(folded: string, word: string): Span[] {
-  const found: Span[] = [];
-  for (let at = folded.indexOf(word); at !== -1; at = folded.indexOf(word, at + word.length)) {
-    found.push({ start: at, end: at + word.length });
-  }
-  return found;
+  const matches = [...folded.matchAll(new RegExp(patternOf(word), 'g'))];
+  return matches.map(({ 0: spelling, index }) => ({ start: index, end: index + spelling.length }));
 }
 
 /** In order, with spans that touch or overlap made one. */

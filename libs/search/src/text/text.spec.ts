@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { toSimplified } from '#libs/chinese';
 import { INCIDENTS } from '#test/support/incidents/index.js';
 import { fold, foldWithOrigins } from './fold.js';
-import { snippetOf, wordsOf } from './snippet.js';
+import { snippetOf } from './snippet.js';
 import { termsIn } from './terms.js';
+import { wordsOf } from './words.js';
 
 /** Whole characters, many of which fold to another length. */
 const character = fc.oneof(
@@ -87,7 +88,8 @@ describe('a snippet', () => {
         expect(edges.at(-1)).toBeLessThanOrEqual(snippet.length);
         // The snippet's end may cut a later match short.
         for (const { start, end } of matches.filter((match, index) => !index || match.end < snippet.length)) {
-          expect(words.some((word) => fold(snippet.slice(start, end)).includes(word))).toBe(true);
+          const mark = fold(snippet.slice(start, end)).replaceAll('-', '');
+          expect(words.some((word) => mark.includes(word.replaceAll('-', '')))).toBe(true);
         }
       }),
     );
@@ -95,6 +97,22 @@ describe('a snippet', () => {
 
   it('marks the original spelling, after characters that change length', () => {
     expect(marked('😀ﬁ℃ 烤箱溫度偏高，ＬＯＴ Ａ２３１２', '温度 a23')).toEqual(['溫度', 'Ａ２３']);
+  });
+
+  it('takes a code with or without a dash between its letters and digits, and no other way', () => {
+    const code = fc.array(fc.tuple(fc.stringMatching(/^[A-Z]{1,3}$/), fc.stringMatching(/^\d{1,4}$/)), {
+      minLength: 1,
+    });
+    const dashes = fc.infiniteStream(fc.constantFrom('', '-', '－'));
+    fc.assert(
+      fc.property(code, dashes, (runs, dash) => {
+        const spell = () => runs.flat().reduce((all, run) => all + dash.next().value + run);
+        const written = spell();
+        expect(marked(`機台${written}停了`, spell())).toEqual([written]);
+      }),
+    );
+    expect(marked('A2312-07 WB-07 W-B07', 'A23120-7')).toBeUndefined();
+    expect(marked('W-B07 WB--07 WB-007', 'WB07')).toBeUndefined();
   });
 
   it('is missing unless every word occurs', () => {
