@@ -2,33 +2,48 @@ import sharp from 'sharp';
 import { seeded } from './seeded.js';
 
 const SIZE = { width: 4032, height: 3024 };
+const GREY = { ...SIZE, channels: 1 } as const;
 
 type Random = ReturnType<typeof seeded>;
+
+/** The photos share it, since it takes seconds to make. */
+let grain: Promise<Buffer> | undefined;
 
 /**
  * A 12-megapixel JPEG of a made-up machine, different for each seed. Like a phone's photo, it has detail at every
  * scale, so that it is large and its preview is not unfairly small. The print on its labels shows how sharp a copy is.
  */
 export async function phonePhoto(seed: number): Promise<Buffer> {
-  const random = seeded(seed);
-  const layers = [await grain(random, 2, 13), await grain(random, 7, 20), await grain(random, 40, 22)];
-  return sharp(Buffer.from(machine(random, seed)))
-    .composite(layers)
+  grain ??= grainOf(seeded(0));
+  return sharp(Buffer.from(machine(seeded(seed), seed)))
+    .composite([layerOf(await grain)])
     .removeAlpha()
     .jpeg({ quality: 90 })
     .toBuffer();
 }
 
-/** Specks of `pixels` across, up to `strength` levels from neutral grey. */
-async function grain(random: Random, pixels: number, strength: number) {
+function layerOf(input: Buffer) {
+  return { input, raw: GREY, blend: 'hard-light' } as const;
+}
+
+async function grainOf(random: Random) {
+  const coarser = [await specks(random, 7, 20), await specks(random, 40, 22)];
+  return sharp(await specks(random, 2, 13), { raw: GREY })
+    .composite(coarser.map(layerOf))
+    .extractChannel(0)
+    .raw()
+    .toBuffer();
+}
+
+/** Of `pixels` across, up to `strength` levels from neutral grey. */
+function specks(random: Random, pixels: number, strength: number) {
   const [width, height] = [Math.ceil(SIZE.width / pixels), Math.ceil(SIZE.height / pixels)];
   const levels = new Uint8Array(width * height).map(() => 128 + (random() - random()) * strength);
-  const input = await sharp(levels, { raw: { width, height, channels: 1 } })
+  return sharp(levels, { raw: { width, height, channels: 1 } })
     .resize({ ...SIZE, fit: 'fill', kernel: 'linear' })
     .toColourspace('b-w')
     .raw()
     .toBuffer();
-  return { input, raw: { ...SIZE, channels: 1 }, blend: 'hard-light' } as const;
 }
 
 function machine(random: Random, seed: number) {

@@ -7,7 +7,8 @@ import { backdropFor } from './tone/backdrop.js';
 // Each file is read once, and the cache would keep it open.
 sharp.cache(false);
 
-const JPEG_QUALITY = 82;
+/** Table 3 is mozjpeg's own choice: as faithful as the standard one, in a smaller file and no more time. */
+const JPEG = { quality: 82, quantisationTable: 3 };
 
 export interface ScaledImage {
   format: 'jpeg' | 'png';
@@ -29,7 +30,7 @@ export async function scaleImage(path: string): Promise<ScaledImage> {
   const encode = (image: Sharp): Promise<Buffer> =>
     image
       .flatten(backdrop ? { background: backdrop } : false)
-      .toFormat(format, format === 'jpeg' ? { quality: JPEG_QUALITY } : {})
+      .toFormat(format, format === 'jpeg' ? JPEG : {})
       .toBuffer();
   return {
     format,
