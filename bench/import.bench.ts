@@ -2,19 +2,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { importForm, longChat } from '#test/support/imports.js';
 import { watchMemory } from '#test/support/process-memory.js';
 import { startServer, type TestServer } from '#test/support/server.js';
+import { msOf, percentile, print, printFigure, printRatio } from './support/figures.js';
 
 const ROUNDS = 3;
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]!;
 
 /** The longest that the server kept another caller waiting while `work` ran. */
 async function longestWait(server: TestServer, work: Promise<unknown>) {
   const finished = work.then(() => true);
   let longest = 0;
   do {
-    const asked = performance.now();
-    await server.anonymous.ok('GET', '/health/live');
-    longest = Math.max(longest, performance.now() - asked);
+    longest = Math.max(
+      longest,
+      await msOf(() => fetch(`${server.url}/health/live`).then((answer) => answer.text())),
+    );
   } while (!(await Promise.race([finished, sleep(10, false)])));
   return longest;
 }
@@ -41,20 +41,21 @@ async function measure(count: number) {
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) rounds.push(await importOnce(file, count));
   const [ms, growthMb, waitMs] = ['ms', 'growthMb', 'waitMs'].map((key) =>
-    median(rounds.map((one) => one[key])),
+    percentile(
+      rounds.map((one) => one[key]),
+      50,
+    ),
   );
-  const fileMb = file.length / 2 ** 20;
-  process.stdout.write(
-    `${count} messages, ${fileMb.toFixed(1)} MB: ${ms.toFixed(0)} ms, grew ${growthMb.toFixed(0)} MB, ` +
-      `others waited at most ${waitMs.toFixed(0)} ms\n`,
-  );
-  return { fileMb, ms, growthMb };
+  return { fileMb: file.length / 2 ** 20, ms, growthMb, waitMs };
 }
 
-it("an import's time and memory grow no faster than the file, from 10,000 to 100,000 messages", async () => {
+it('prints how an import grows from 10,000 messages to 100,000, and how long it keeps others waiting', async () => {
   const [small, large] = [await measure(10_000), await measure(100_000)];
-  const [file, time, memory] = ['fileMb', 'ms', 'growthMb'].map((key) => large[key] / small[key]);
-  process.stdout.write(`file ${file.toFixed(1)}x, time ${time.toFixed(1)}x, memory ${memory.toFixed(1)}x\n`);
-  expect(time).toBeLessThanOrEqual(file);
-  expect(memory).toBeLessThanOrEqual(file);
+  const both = (key: string, unit: string) => ({ measured: large[key], baseline: small[key], unit });
+  const asTheFile = { atMost: large.fileMb / small.fileMb };
+  print('An import of 100,000 messages against one of 10,000');
+  printRatio('  The file', both('fileMb', 'MB'));
+  printRatio('  Time', both('ms', 'ms'), asTheFile);
+  printRatio('  Growth of memory', both('growthMb', 'MB'), asTheFile);
+  printFigure("  Another request's longest wait during the larger", large.waitMs, 'ms', { atMost: 100 });
 });

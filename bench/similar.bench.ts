@@ -1,6 +1,7 @@
 import { CLOSE_MATCH } from '#libs/contracts';
 import { INCIDENTS } from '#test/support/incidents/index.js';
 import { startServer } from '#test/support/server.js';
+import { print } from './support/figures.js';
 
 // Model-labelled: the titles that a fictional incident might get the next time, and those that it has had.
 const RECURRENCES: Record<string, string[]> = {
@@ -71,7 +72,6 @@ it('prints how often a title alone brings up the right one of the fictional inci
       return indexing ? matchesOf(title) : items;
     }
 
-    const lines: string[] = [];
     const tally = { first: 0, listed: 0, close: 0, wronglyClose: 0, newListed: 0, newClose: 0 };
     for (const [title, right] of [
       ...Object.entries(RECURRENCES),
@@ -88,13 +88,15 @@ it('prints how often a title alone brings up the right one of the fictional inci
         tally.newListed += Number(best !== undefined);
         tally.newClose += Number(isClose);
       }
-      lines.push(`${title}: ${matches.map((match) => `${match.title} ${match.score}`).join(', ')}`);
+      print(`${title}: ${matches.map((match) => `${match.title} ${match.score}`).join(', ')}`);
     }
     expect(tally.listed).toBeGreaterThan(0);
-    process.stdout.write(
-      `${lines.join('\n')}\nAmong ${Object.keys(INCIDENTS).length} rooms, of ${Object.keys(RECURRENCES).length} recurrences: ` +
-        `${tally.first} right first, ${tally.listed} listed, ${tally.close} rightly and ${tally.wronglyClose} wrongly led by a close match.\n` +
-        `Of ${NEW_INCIDENTS.length} new incidents: ${tally.newListed} list a room, ${tally.newClose} a close match.\n`,
+    print(
+      `Among ${Object.keys(INCIDENTS).length} rooms, of ${Object.keys(RECURRENCES).length} recurrences: ` +
+        `${tally.first} right first, ${tally.listed} listed, ${tally.close} rightly and ${tally.wronglyClose} wrongly led by a close match.`,
+    );
+    print(
+      `Of ${NEW_INCIDENTS.length} new incidents: ${tally.newListed} list a room, ${tally.newClose} a close match.`,
     );
   } finally {
     await server.close();
