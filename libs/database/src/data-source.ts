@@ -32,6 +32,7 @@ import { PendingPreviews1797865000000 } from './migrations/1797865000000-pending
 import { ApiKeysAndExternalRefs1797866000000 } from './migrations/1797866000000-api-keys-and-external-refs.js';
 import { Webhooks1797867000000 } from './migrations/1797867000000-webhooks.js';
 import { SearchFacts1797880000000 } from './migrations/1797880000000-search-facts.js';
+import { FileHindsight1797881000000 } from './migrations/1797881000000-file-hindsight.js';
 import { NamingStrategy } from './naming-strategy.js';
 
 export function createDataSource(url: string): DataSource {
@@ -79,6 +80,7 @@ export function createDataSource(url: string): DataSource {
       ApiKeysAndExternalRefs1797866000000,
       Webhooks1797867000000,
       SearchFacts1797880000000,
+      FileHindsight1797881000000,
     ],
   });
 }

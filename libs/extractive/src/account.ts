@@ -6,7 +6,7 @@ import {
   select,
   type Statement,
   type Story,
-  storyOf,
+  storyOfRoom,
 } from '#libs/ranking';
 import type { Snapshot, SnapshotMessage } from '#libs/snapshot';
 import { localDate, localDateTime, localTime } from '#libs/time';
@@ -43,7 +43,7 @@ const UNPINNED_PLACES = 4;
 
 /** @param places how many of people's messages it may cite. */
 export function accountOf(snapshot: Snapshot, language: Language, places: number): Account {
-  const story = storyOf(snapshot.messages, snapshot.room.title);
+  const story = storyOfRoom(snapshot);
   const ranked = select(story, Math.max(places, story.pins.length + UNPINNED_PLACES));
   const quoted = ranked.toSorted((a, b) => a.message.seq - b.message.seq);
   return {

@@ -24,7 +24,7 @@ export const photos: Part = {
     const { snapshot, words } = material;
     const files = chosenFiles(material).filter(({ preview }) => preview);
     if (files.length === 0) return [];
-    const blocks = pictures(files, new FileContext(snapshot, words), snapshot.time_zone, words);
+    const blocks = pictures(files, new FileContext(material), snapshot.time_zone, words);
     return blocks.map((block) => ({ ...block, compact: true }));
   },
 };
@@ -41,7 +41,7 @@ export function attachments({ withPhotos }: { withPhotos: boolean }): Part {
       const files = chosenFiles(material);
       const leftOut = photosLeftOut(all.length - files.length, words);
       if (files.length === 0) return leftOut;
-      const context = new FileContext(snapshot, words);
+      const context = new FileContext(material);
       return [
         ...(withPhotos ? pictures(files, context, snapshot.time_zone, words) : []),
         ...fileList(files, context, snapshot.time_zone, words),

@@ -1,18 +1,14 @@
 import { Wording } from '#libs/report-document';
-import type { SnapshotFile } from '#libs/snapshot';
 import { roomOf } from '#test/support/incidents/incident.js';
 import { FileContext } from './file-context.js';
 
 /** The file is the second message, between its two neighbours. */
 function describeFileIn(...lines: string[]) {
-  const snapshot = roomOf(lines.join('\n'));
-  const [context_before, caption, context_after] = snapshot.messages.map(({ content }) => content);
-  return new FileContext(snapshot, new Wording('zh-TW')).describe({
-    seq: 2,
-    caption,
-    context_before,
-    context_after,
-  } as SnapshotFile);
+  const room = roomOf(lines.join('\n'));
+  const [context_before, caption, context_after] = room.messages.map(({ content }) => content);
+  const file: any = { seq: 2, caption, context_before, context_after };
+  const material: any = { snapshot: { ...room, files: [file] }, report: {}, words: new Wording('zh-TW') };
+  return new FileContext(material).describe(file);
 }
 
 describe('the context of a file', () => {

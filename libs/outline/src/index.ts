@@ -1,4 +1,5 @@
 export { citationsIn } from './citations.js';
+export { hindsightOf } from './hindsight.js';
 export { citedMessages, headingsOf, outlineReport, reportTitle } from './incident-report.js';
 export type { OutlinedReport } from './outlined-report.js';
 export { UNRESOLVED_WARNING } from './readers-note.js';

@@ -6,8 +6,9 @@ import type {
   StatementCheck,
   WriterName,
 } from '#libs/contracts';
+import type { FileHindsight } from '#libs/snapshot';
 
-/** What was made of a snapshot. The last three are null on a report from before there were checks. */
+/** What was made of a snapshot. Checks, pins and coverage are null on a report from before there were checks. */
 export interface OutlinedReport {
   content: ReportContent;
   writer: WriterName;
@@ -16,6 +17,8 @@ export interface OutlinedReport {
   omittedPins: number[] | null;
   coverage: Coverage | null;
   template: string;
+  /** Without it, the room is read again to find it. */
+  hindsight?: FileHindsight[] | null;
   /** Absent where a report is not kept, and so cannot be edited or approved. */
   edition?: Edition;
 }

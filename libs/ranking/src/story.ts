@@ -1,4 +1,4 @@
-import type { SnapshotMessage } from '#libs/snapshot';
+import type { Snapshot, SnapshotMessage } from '#libs/snapshot';
 import { fatesIn, type Revisions, revisionsOf } from './dispositions.js';
 import { followUpsOf } from './follow-ups.js';
 import { type Plot, plotOf } from './plot.js';
@@ -15,6 +15,15 @@ export interface Story extends Plot, Stoppage {
   lateRulings: Statement[];
   /** The `seq` of each pinned message, even one with nothing in it to quote. */
   pins: number[];
+}
+
+const stories = new WeakMap<Snapshot, Story>();
+
+/** Read once for a snapshot, which never changes: it is most of a report's work, and several steps want it. */
+export function storyOfRoom(snapshot: Snapshot): Story {
+  const story = stories.get(snapshot) ?? storyOf(snapshot.messages, snapshot.room.title);
+  stories.set(snapshot, story);
+  return story;
 }
 
 export function storyOf(messages: readonly SnapshotMessage[], title = ''): Story {

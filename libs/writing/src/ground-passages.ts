@@ -9,7 +9,7 @@ import {
   sentencesOf,
   type Signals,
   signalsOf,
-  storyOf,
+  storyOfRoom,
   termsOf,
   versionsOf,
   wordsIn,
@@ -97,8 +97,8 @@ function originsOf(sentence: string, cited: Source[]): Source[] {
   return [...translated, ...cited.filter(({ terms }) => countShared(words, terms) >= NEARLY_BEST * best)];
 }
 
-function sourcesIn({ messages, room }: Snapshot): Source[] {
-  const { statements, rebuttals } = storyOf(messages, room.title);
+function sourcesIn(snapshot: Snapshot): Source[] {
+  const { statements, rebuttals } = storyOfRoom(snapshot);
   const said = statements.flatMap((statement) => {
     const versions = versionsOf(statement);
     const text = [statement.prompt, ...versions].map((one) => one?.quote ?? '').join('\n');
@@ -106,7 +106,7 @@ function sourcesIn({ messages, room }: Snapshot): Source[] {
     const source = { ...wordingOf(text), isInDoubt, isPlan: isPlan(statement) };
     return versions.flatMap(({ seqs }) => seqs).map((seq) => ({ seq, ...source }));
   });
-  const closingNotes = messages.flatMap(({ seq, event }) =>
+  const closingNotes = snapshot.messages.flatMap(({ seq, event }) =>
     event?.kind === 'status_changed' && event.resolution_notes
       ? sentencesOf(event.resolution_notes).map((note) => ({
           seq,

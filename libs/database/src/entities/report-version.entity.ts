@@ -1,5 +1,6 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 import type { Confirmation, ReportContent, StatementCheck } from '#libs/contracts';
+import type { FileHindsight } from '#libs/snapshot';
 import { InstantColumn } from '../instant-column.js';
 import { ReportEntity } from './report.entity.js';
 
@@ -45,6 +46,10 @@ export class ReportVersionEntity {
   /** Null shows every photo. */
   @Column('uuid', { array: true, nullable: true })
   photos!: string[] | null;
+
+  /** Null where it was not kept, and is worked out again for each document. */
+  @Column('jsonb', { nullable: true })
+  hindsight!: FileHindsight[] | null;
 
   /** Null where the room was as in the version before; the first version's is the report's own. */
   @Column('jsonb', { nullable: true, select: false })

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type CheckedReport, checkReport } from '#libs/checks';
 import { ApiError, type ContentEdit, type ReportContent, type SaveVersion } from '#libs/contracts';
-import { citationsIn } from '#libs/outline';
-import { parseSnapshot, type Snapshot, type SnapshotJson } from '#libs/snapshot';
+import { citationsIn, hindsightOf } from '#libs/outline';
+import { type FileHindsight, parseSnapshot, type Snapshot, type SnapshotJson } from '#libs/snapshot';
 
 interface Editing {
   before: { content: ReportContent; photos: string[] | null };
@@ -14,6 +14,7 @@ interface Editing {
 
 export interface Edited extends CheckedReport {
   photos: string[] | null;
+  hindsight: FileHindsight[];
   isSameRoom: boolean;
 }
 
@@ -25,11 +26,12 @@ export function edit({ before, changes, earlier, now }: Editing): Edited {
   return {
     ...checkReport(snapshot, content, { keepCitations: true }),
     photos,
+    hindsight: hindsightOf(snapshot),
     isSameRoom: isDeepStrictEqual({ ...parseSnapshot(earlier), taken_at: snapshot.taken_at }, snapshot),
   };
 }
 
-/** The content after an changes. As with a writer, the room's own status wins. */
+/** The content after an edit. As with a writer, the room's own status wins. */
 function editedContent(before: ReportContent, changes: ContentEdit, snapshot: Snapshot): ReportContent {
   const { description } = changes.current_status ?? before.current_status;
   const content = {

@@ -1,6 +1,7 @@
 import type { Caller } from '#libs/background';
 import type { ReportContent, WriterName } from '#libs/contracts';
-import { parseSnapshot, type SnapshotJson } from '#libs/snapshot';
+import { hindsightOf } from '#libs/outline';
+import { type FileHindsight, parseSnapshot, type SnapshotJson } from '#libs/snapshot';
 import {
   checkAndCorrect,
   type CorrectedReport,
@@ -10,38 +11,33 @@ import {
 } from '#libs/writing';
 import { Writers, type WriterSettings } from '../writers.js';
 
-export interface Writing extends Pick<WriteOptions, 'language' | 'template'> {
+interface Writing extends Pick<WriteOptions, 'language' | 'template'> {
   settings: WriterSettings;
   writer: WriterName;
   snapshot: SnapshotJson;
+  /** From an earlier attempt. */
+  draft: ReportContent | null;
 }
 
 export type WritingCallbacks = Pick<WriteOptions, 'log' | 'warn' | 'showProgress'> & {
   getDigest: DigestStore['get'];
   setDigest: DigestStore['set'];
+  saveDraft: (draft: WrittenReport) => Promise<void>;
 };
 
-export function draft(writing: Writing, caller: Caller<WritingCallbacks>): Promise<WrittenReport> {
+export async function write(
+  { language, template, ...writing }: Writing,
+  { getDigest, setDigest, saveDraft, ...caller }: Caller<WritingCallbacks>,
+): Promise<CorrectedReport & { hindsight: FileHindsight[] }> {
   const writer = new Writers(writing.settings).get(writing.writer);
-  return writer.write(parseSnapshot(writing.snapshot), optionsOf(writing, caller));
-}
+  const snapshot = parseSnapshot(writing.snapshot);
+  const options = { ...caller, language, template, digests: { get: getDigest, set: setDigest } };
 
-export function check(
-  writing: Writing & { content: ReportContent },
-  caller: Caller<WritingCallbacks>,
-): Promise<CorrectedReport> {
-  const writer = new Writers(writing.settings).get(writing.writer);
-  return checkAndCorrect(
-    writer,
-    parseSnapshot(writing.snapshot),
-    writing.content,
-    optionsOf(writing, caller),
-  );
-}
-
-function optionsOf(
-  { language, template }: Writing,
-  { getDigest, setDigest, ...caller }: Caller<WritingCallbacks>,
-): WriteOptions {
-  return { ...caller, language, template, digests: { get: getDigest, set: setDigest } };
+  let { draft } = writing;
+  if (!draft) {
+    const written = await writer.write(snapshot, options);
+    await saveDraft(written);
+    draft = written.content;
+  }
+  return { ...(await checkAndCorrect(writer, snapshot, draft, options)), hindsight: hindsightOf(snapshot) };
 }

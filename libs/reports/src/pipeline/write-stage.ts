@@ -24,16 +24,11 @@ export class WriteStage {
     const { report, signal } = run;
     const { writer, language, template } = report;
     const { dify, reports } = this.config;
-    const writing = { settings: { dify, reports }, writer, language, template, snapshot };
-    const options = { signal, callbacks: this.callbacksFor(run) };
-
-    let content = report.reportJson;
-    if (!content) {
-      const draft = await this.work.run('draft', writing, options);
-      await run.patiently(() => this.progress.saveDraft(report, draft));
-      content = draft.content;
-    }
-    const checked = await this.work.run('check', { ...writing, content }, options);
+    const checked = await this.work.run(
+      'write',
+      { settings: { dify, reports }, writer, language, template, snapshot, draft: report.reportJson },
+      { signal, callbacks: this.callbacksFor(run) },
+    );
     await run.patiently(() => this.progress.saveChecked(report, checked));
     return { ...checked, writer, language, template, coverage: report.coverage };
   }
@@ -45,6 +40,7 @@ export class WriteStage {
       log: (line) => run.log(line),
       warn: (message, fields) => this.logger.warn(message, fields),
       showProgress: (progress) => run.patiently(() => this.progress.advance(run.report, progress)),
+      saveDraft: (draft) => run.patiently(() => this.progress.saveDraft(run.report, draft)),
       async getDigest(digestKey) {
         return (await run.patiently(() => manager.findOneBy(DigestEntity, { roomId, digestKey })))?.content;
       },

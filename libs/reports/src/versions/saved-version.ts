@@ -48,7 +48,7 @@ export function printableOf(saved: SavedVersion, snapshot: SnapshotJson): Printa
 export function firstVersion(
   { reportId, generatedBy, generatedAt }: ReportEntity,
   authorName: string,
-  { content, checks, omittedPins }: OutlinedReport,
+  { content, checks, omittedPins, hindsight = null }: OutlinedReport,
 ): ReportVersionEntity {
   return {
     reportId,
@@ -63,12 +63,13 @@ export function firstVersion(
     confirmations: [],
     omittedPins,
     photos: null,
+    hindsight,
   };
 }
 
 export function toOutline({ report, row, signOff }: SavedVersion): OutlinedReport {
   const { writer, language, coverage, template } = report;
-  const { content, checks, omittedPins, version, revision, photos, confirmations } = row;
+  const { content, checks, omittedPins, version, revision, photos, confirmations, hindsight } = row;
   const signature = ({ actorName, at }: Signed): { name: string; at: string } => ({
     name: actorName,
     at: at.toISOString(),
@@ -83,6 +84,7 @@ export function toOutline({ report, row, signOff }: SavedVersion): OutlinedRepor
     content,
     checks,
     omittedPins,
+    hindsight,
     edition: { version, revision, photos, confirmations, prepared, approved },
   };
 }
