@@ -11,7 +11,7 @@ const LISTS: readonly string[] = ['lots', 'senders', 'not_senders'] satisfies (k
 
 export interface ImportForm {
   filename: string;
-  bytes: Uint8Array;
+  bytes: Buffer;
   fields: ImportFields;
 }
 

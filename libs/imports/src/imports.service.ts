@@ -12,7 +12,7 @@ import type { ImportForm } from './import-form.js';
 import { insertImportedRoom } from './insert-imported-room.js';
 import { NeedsAnswers } from './needs-answers.js';
 import type { Conversation } from './reading/conversation.js';
-import { readForm } from './reading/read-form.js';
+import { IMPORTS_AT_ONCE, readExport } from './reading/read-export.js';
 
 interface Outcome {
   roomId: string;
@@ -23,8 +23,7 @@ interface Outcome {
 
 @Injectable()
 export class ImportsService {
-  /** Each holds a whole chat in memory, and a thread or a pooled connection. */
-  private readonly inTurn = pLimit(2);
+  private readonly inTurn = pLimit(IMPORTS_AT_ONCE);
 
   constructor(
     private readonly dataSource: DataSource,
@@ -35,12 +34,12 @@ export class ImportsService {
 
   /** An `ImportPreview`, already serialised: for a long chat, doing that here would stall everyone's. */
   previewJson(form: ImportForm): Promise<Uint8Array> {
-    return this.inTurn(() => readForm('preview', form, this.config.timeZone));
+    return this.inTurn(() => readExport('preview', form, this.config.timeZone));
   }
 
   import(actor: Actor, form: ImportForm): Promise<ImportResult> {
     return this.inTurn(async () => {
-      const reading = await readForm('conversation', form, this.config.timeZone);
+      const reading = await readExport('conversation', form, this.config.timeZone);
       if ('questions' in reading) throw new NeedsAnswers(reading.questions);
 
       const { roomId, messageCount, made } = await this.dataSource.transaction(

@@ -5,9 +5,7 @@ import type { ImportForm } from '../import-form.js';
 const answersIn = chatAnswersSchema.strip();
 
 export function readChat({ filename, bytes, fields }: ImportForm, timeZone: string): Promise<ChatExport> {
-  // A Buffer enters a thread as a plain Uint8Array.
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return readChatExport(buffer, { filename, timeZone, answers: answersIn.parse(fields) });
+  return readChatExport(bytes, { filename, timeZone, answers: answersIn.parse(fields) });
 }
 
 /** By time, and then by number, which can tell the messages of one minute apart. */

@@ -13,7 +13,7 @@ export interface Conversation {
   /** Never before the start, even where the file's times run backwards. */
   endedAt: Date;
   messageCount: number;
-  /** JSON arrays of `{seq, kind, sender, text, at}`. A few strings leave a thread far faster than many objects. */
+  /** JSON arrays of `{seq, kind, sender, text, at}`. A few strings pass between processes far faster than many objects. */
   batches: string[];
   unreadLines: UnreadLine[];
 }

@@ -1,0 +1,4 @@
+import { serveTasks } from '#libs/background';
+import { READERS } from './readers.js';
+
+serveTasks(READERS);
