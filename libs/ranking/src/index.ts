@@ -5,7 +5,7 @@ export { select } from './selection.js';
 export { hasAny, type Signal, type Signals, signalsOf } from './signals.js';
 export { withoutSmallTalk } from './small-talk.js';
 export { isHeldBack, isQuestion, seqsOf, type Statement, versionsOf } from './statement.js';
-export { type Story, storyOf, storyOfRoom, turningPointsOf } from './story.js';
+export { type Story, storyOfRoom, turningPointsOf } from './story.js';
 export { tellingMessages } from './telling-messages.js';
 export { claimsDone, isPlan, isStopgap } from './tense.js';
 export { marked } from './text/ellipsis.js';

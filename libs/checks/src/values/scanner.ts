@@ -2,7 +2,7 @@ import type { Folded } from '../text/fold.js';
 import type { Span, Value } from './value.js';
 
 /** Stands where a value was. */
-export const TAKEN = '\ufffc';
+const TAKEN = '\ufffc';
 const SURROUNDINGS = 24;
 
 export interface Found extends Span {

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
-import { missingValues } from './missing-values.js';
+import { Room } from '../room/room.js';
+import { readClaim, spellingsOf } from './claim.js';
+import { Comparison } from './comparison.js';
+import { Fit } from './fit.js';
 
 const OTHERS: Line[] = [
   ['陳志明', '早'],
@@ -10,8 +13,9 @@ const OTHERS: Line[] = [
 
 /** What a statement has that one message lacks. 林雅惠 sent it at 14:00 on Monday 1 December 2025. */
 function missing(statement: string, message: string, extra: Line[2] = {}) {
-  const snapshot = snapshotOf([['林雅惠', message, extra], ...OTHERS], { room: { title: '異常' } });
-  return missingValues(statement, [{ seq: 1 }], snapshot);
+  const room = Room.of(snapshotOf([['林雅惠', message, extra], ...OTHERS], { room: { title: '異常' } }));
+  const claim = readClaim(statement, room);
+  return spellingsOf(new Comparison(new Fit(room, claim), [room.source(1)!], new Set()).missing(), claim);
 }
 
 describe('numbers', () => {
