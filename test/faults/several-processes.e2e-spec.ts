@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import type { Client } from '#test/support/client.js';
+import { holdLocks } from '#test/support/databases.js';
 import { eventually } from '#test/support/eventually.js';
 import { type Installation, startInstallation } from '#test/support/installation.js';
 import { METRICS_TOKEN, scrape } from '#test/support/metrics.js';
@@ -93,6 +94,26 @@ const redisProgram = systemProgram('redis-server');
     await bens.hears('room_opened');
     expect(JSON.stringify(bens.heard())).not.toContain('機密');
     await seesPresent(amys, '艾美');
+  });
+
+  it.each([
+    ['removes the sender', 'DELETE', undefined, 'room_forbidden'],
+    ['makes the sender a viewer', 'PATCH', { role: 'viewer' }, 'role_forbidden'],
+  ])('refuse a send that was admitted just before the other %s', async (_, method, body, code) => {
+    const bens = await ben.connect(room);
+    await bens.ask('send_message', { room_id: room.room_id, content: '還能說話' });
+    const gate = await holdLocks(
+      a.databaseUrl,
+      `SELECT FROM rooms WHERE room_id = '${room.room_id}' FOR UPDATE`,
+    );
+    const change = amy.ok(method, `${room.path}/members/${ben.userId}`, body);
+    await gate.reached();
+    const answer = bens.ask('send_message', { room_id: room.room_id, content: '太遲了' });
+    await gate.reached(2);
+    await gate.release();
+    await change;
+    expect(await answer).toMatchObject({ ok: false, code });
+    expect(JSON.stringify(await amy.all(`${room.path}/messages`))).not.toContain('太遲了');
   });
 
   it('disconnect a session that is ended at the other', async () => {

@@ -48,15 +48,16 @@ export async function allRows(source: string | pg.Client) {
   return tables;
 }
 
-/** Holds the locks of `sql`, to stop a command at a known point. */
+/** Holds the locks of `sql`, to stop the product at a known point. */
 export async function holdLocks(url: string, sql: string) {
   const client = await connect(url);
   await client.query(`BEGIN; ${sql}`);
   const waiting = `SELECT FROM pg_stat_activity
-    WHERE datname = current_database() AND application_name = 'task-reporter command' AND wait_event_type = 'Lock'`;
+    WHERE datname = current_database() AND application_name ^@ 'task-reporter' AND wait_event_type = 'Lock'`;
   return {
     client,
-    reached: () => eventually('the command to wait', async () => (await query(url, waiting)).length > 0),
+    reached: (waiters = 1) =>
+      eventually('the product to wait', async () => (await query(url, waiting)).length >= waiters),
     release: () => client.end(),
   };
 }
