@@ -309,3 +309,17 @@ describe('approval', () => {
     expect(refusal(await viewer.get(`${report.path}/download`))).toEqual([500, 'approved_file_altered']);
   });
 });
+
+it("prints a caption's later correction in every version, also in one saved by an earlier release", async () => {
+  await editor.upload(room, 'a.jpg', await photo(), { caption: '推球平均 18.2g' });
+  await editor.say(room, '更正 是16.2g');
+  report = await owner.report(room);
+  await save(editor, summary('已停機'));
+  const everyText = async () => [...(await textsOf('?version=1')), ...(await textsOf('?version=2'))];
+
+  const kept = await everyText();
+  for (const text of kept) expect(text).toContain('（後經更正：「更正 是16.2g」）');
+  // As the upgrade leaves it.
+  await server.sql('ALTER TABLE report_versions DROP COLUMN hindsight, ADD COLUMN hindsight jsonb');
+  expect(await everyText()).toEqual(kept);
+});
