@@ -1,68 +1,35 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
-import { createDataSource } from '#libs/database';
-import { lengthen } from '#test/browser/support/long-room.js';
 import type { Client } from '#test/support/client.js';
-import { run } from '#test/support/command.js';
-import { connect, createDatabase } from '#test/support/databases.js';
-import { eventually } from '#test/support/eventually.js';
-import { startServer, type TestServer } from '#test/support/server.js';
+import {
+  AMOUNTS,
+  giveToRead,
+  hits,
+  holdIndex,
+  marks,
+  pathOf,
+  resolve,
+  search,
+  similar,
+  startSearchServer,
+  texts,
+} from '#test/support/searching.js';
+import type { TestServer } from '#test/support/server.js';
 
 // The incidents are fictional. Each test has new people, who see no earlier test's private rooms.
 
-let host: TestServer, server: TestServer;
+let server: TestServer, close: () => Promise<void>;
 let lin: Client, chen: Client;
 
 beforeAll(async () => {
-  host = await startServer();
-  // No superuser, and a locale that knows no letter beyond ASCII.
-  const DATABASE_URL = await createDatabase(
-    host.databaseUrl,
-    "TEMPLATE template0 LOCALE_PROVIDER libc LOCALE 'C'",
-  );
-  server = await startServer({ DATABASE_URL, APP_TIME_ZONE: 'Asia/Taipei' });
+  ({ server, close } = await startSearchServer());
 });
 beforeEach(async () => {
   [lin, chen] = await Promise.all([server.user('林志明'), server.user('陳怡君')]);
 });
-afterAll(async () => {
-  await server.close();
-  await host.close();
-});
+afterAll(() => close());
 
-const pathOf = (q: string, filters = {}) => `/api/search?${new URLSearchParams({ q, ...filters })}`;
-const search = (by: Client, q: string, filters = {}) => by.ok('GET', pathOf(q, filters));
-const hits = (by: Client, q: string, filters = {}) => by.all(pathOf(q, filters));
-const texts = async (by: Client, q: string, filters = {}) =>
-  (await hits(by, q, filters)).map((hit) => hit.snippet);
-const marks = ({ snippet, matches }) => matches.map(({ start, end }) => snippet.slice(start, end));
-const similar = async (by: Client, room, query = '') =>
-  (await by.ok('GET', `${room.path}/similar${query}`)).items;
-const resolve = (by: Client, room, resolution_notes?: string) =>
-  by.ok('PATCH', room.path, { status: 'resolved', resolution_notes });
-const settled = (by: Client) => eventually('the index', async () => !(await search(by, 'x')).indexing);
-
-/** As another process does that is indexing the room. */
-async function holdIndex({ room_id }) {
-  const client = await connect(server.databaseUrl);
-  await client.query("SELECT pg_advisory_lock(hashtext('search'), hashtext($1))", [room_id]);
-  return () => client.end();
-}
-
-/** The entries of a reader who has little to read are found in another way than those of one who has much. */
-const READERS = [
-  ['little', () => undefined],
-  [
-    'much',
-    async () => {
-      const { room_id } = await lin.openRoom({ title: '長談' }, [chen]);
-      await server.sql('UPDATE rooms SET last_seq = 1000000 WHERE room_id = $1', [room_id]);
-    },
-  ],
-] as const;
-
-describe.each(READERS)('search by someone with %s to read', (_, prepare) => {
-  beforeEach(prepare);
+describe.each(AMOUNTS)('search by someone with %s to read', (amount) => {
+  beforeEach(() => giveToRead(server, amount, [lin, chen]));
 
   it('finds a word or part of a code in any spelling, at once, and marks it as it was written', async () => {
     const room = await lin.openRoom();
@@ -169,7 +136,7 @@ describe.each(READERS)('search by someone with %s to read', (_, prepare) => {
     const room = await lin.openRoom();
     const message = await lin.say(room, '誤貼的配方');
     expect(await hits(lin, '配方')).toHaveLength(1);
-    const release = await holdIndex(room);
+    const release = await holdIndex(server, room);
     await lin.ok('DELETE', `${room.path}/messages/${message.message_id}`);
     await lin.say(room, '配方另外寄');
     const answers = [await search(lin, '配方'), await search(chen, '配方')];
@@ -241,101 +208,8 @@ describe.each(READERS)('search by someone with %s to read', (_, prepare) => {
   });
 });
 
-describe('similar incidents', () => {
-  const NSOP = { title: '打線機第二銲點不黏', description: '拉力不足，出現 NSOL 警報', equipment: 'WB-07' };
-
-  it('ranks earlier rooms by text, equipment and LOT, and says why', async () => {
-    const same = await lin.openRoom({
-      title: '第二銲點不黏，打線機停機',
-      description: '拉力不足',
-      equipment: 'ｗｂ０７',
-    });
-    const talk = await lin.openRoom({ title: '夜班異常' });
-    await lin.say(talk, '打线机第二焊点不黏，一直跳 nsol，拉力不足');
-    const lot = await lin.openRoom({ title: '標籤貼錯', lots: ['a2312-07', 'B1'] });
-    const machine = await lin.openRoom({ title: 'WB-07 漏油', equipment: 'WB-07' });
-    await lin.openRoom({ title: '冰水主機跳脫', equipment: 'CH-01' });
-    await resolve(lin, same, '更換瓷嘴');
-    const room = await lin.openRoom({ ...NSOP, lots: ['A2312-07'] });
-    await lin.openRoom(NSOP);
-
-    const items = await similar(lin, room);
-    expect(items.map(({ room_id }) => room_id)).toEqual(
-      [same, talk, lot, machine].map(({ room_id }) => room_id),
-    );
-    expect(items).toMatchObject([
-      {
-        status: 'resolved',
-        reasons: { words: ['第二銲點不黏', '打線機', '拉力不足'], equipment: 'ｗｂ０７', lots: [] },
-        resolution: { text: '更換瓷嘴', source: 'notes', report_id: null },
-      },
-      { reasons: { words: expect.arrayContaining(['NSOL']), equipment: null }, resolution: null },
-      { score: 0.4, reasons: { words: [], lots: ['a2312-07'] } },
-      { score: 0.3, reasons: { words: [], equipment: 'WB-07' } },
-    ]);
-    expect(items[0].score).toBeGreaterThan(0.6);
-    expect(items[0].score).toBeLessThan(1);
-    expect(await similar(lin, room, '?limit=1')).toEqual([items[0]]);
-  });
-
-  it('reads what a room with a vague title is about from its first messages, until they are deleted', async () => {
-    const earlier = await lin.openRoom(NSOP);
-    const room = await lin.openRoom({ title: '異常' });
-    expect(await similar(lin, room)).toEqual([]);
-    const { message_id } = await lin.say(room, '打線機第二銲點不黏');
-    expect(await similar(lin, room)).toMatchObject([{ room_id: earlier.room_id }]);
-    await lin.ok('DELETE', `${room.path}/messages/${message_id}`);
-    expect(await similar(lin, room)).toEqual([]);
-  });
-
-  it('gives the approved fix before the notes, and those before a draft', async () => {
-    const earlier = await lin.openRoom(NSOP, [chen]);
-    await lin.say(earlier, '已更換瓷嘴');
-    const { path, report_id } = await lin.report(earlier);
-    const room = await lin.openRoom(NSOP);
-    const fix = async () => (await similar(lin, room))[0].resolution;
-    const write = (base_version: number, content: string) =>
-      lin.ok('POST', `${path}/versions`, {
-        base_version,
-        content: { final_resolution: { has_resolution: true, content, sources: [2] } },
-      });
-
-    await write(1, '已更換瓷嘴');
-    expect(await fix()).toEqual({ text: '已更換瓷嘴', source: 'draft_report', report_id });
-    await resolve(lin, earlier, '換了就好');
-    expect(await fix()).toMatchObject({ text: '換了就好', source: 'notes' });
-    await lin.ok('POST', `${path}/submit`, { version: 2, approver_id: chen.userId });
-    await chen.ok('POST', `${path}/approve`, { version: 2 });
-    await write(2, '尚未核准的說法');
-    expect(await fix()).toEqual({ text: '已更換瓷嘴', source: 'approved_report', report_id });
-  });
-
-  it('reaches past hundreds of later rooms', async () => {
-    const [byText, byTalk, byMachine, byLot] = [
-      await lin.openRoom({ title: NSOP.title, description: NSOP.description }),
-      await lin.openRoom({ title: '夜班異常' }),
-      await lin.openRoom({ title: '漏油', equipment: 'WB07' }),
-      await lin.openRoom({ title: '標籤貼錯', lots: ['Z9'] }),
-    ];
-    await lin.say(byTalk, `${NSOP.title}，${NSOP.description}`);
-    await server.sql(
-      `WITH room AS (
-         INSERT INTO rooms (room_id, incident_no, title, incident_type, severity, status, lots, visibility, created_by, created_at, last_activity_at, last_seq, revision)
-         SELECT gen_random_uuid(), 'INC-' || n, '缺料', 'other', 'low', 'active', '{}', 'private', $1, now(), now(), 0, 0
-         FROM generate_series(1, 310) n RETURNING room_id
-       ) INSERT INTO room_members SELECT room_id, $1, 'owner', 0, now() FROM room`,
-      [lin.userId],
-    );
-    const room = await lin.openRoom({ ...NSOP, lots: ['z9'] });
-    await settled(lin);
-    expect((await similar(lin, room)).map(({ room_id }) => room_id).sort()).toEqual(
-      [byText, byTalk, byMachine, byLot].map(({ room_id }) => room_id).sort(),
-    );
-  });
-});
-
-describe.each(READERS)("other people's rooms, for someone with %s to read", (_, prepare) => {
-  beforeEach(prepare);
+describe.each(AMOUNTS)("other people's rooms, for someone with %s to read", (amount) => {
+  beforeEach(() => giveToRead(server, amount, [lin, chen]));
 
   const FACTS = { title: '蝕刻槽液位過低', equipment: 'ET-3', lots: ['Q55'] };
 
@@ -413,116 +287,5 @@ describe.each(READERS)("other people's rooms, for someone with %s to read", (_, 
     await chen.ok('PATCH', open.path, { visibility: 'private' });
     await chen.ok('DELETE', `${open.path}/members/${lin.userId}`);
     expect([await kinds(), await similar(lin, room)]).toEqual([[], []]);
-  });
-});
-
-describe('the index', () => {
-  it('is finished after a kill, with nobody asking, and pages through old and new hits alike', async () => {
-    const room = await lin.openRoom({}, [chen]);
-    const release = await holdIndex(room);
-    await lengthen(server, room, [lin, chen], 3000);
-    await server.command.stop('SIGKILL');
-    await release();
-    await server.start();
-    await eventually(
-      'the backlog',
-      async () => (await server.sql('SELECT FROM search_backlog')).length === 0,
-    );
-
-    const seqs = async (q: string, limit: number) => (await hits(lin, q, { limit })).map(({ seq }) => seq);
-    for (const [, prepare] of READERS) {
-      await prepare();
-      expect(await seqs('量測', 200)).toEqual(Array.from({ length: 2999 }, (_, index) => 3000 - index));
-      expect(await seqs('777 則', 1)).toEqual([2777, 1777, 777]);
-    }
-  });
-
-  it("serves the room list's filters, which find a room's facts as they are now, indexed or not", async () => {
-    const room = await lin.openRoom({ title: 'Étuve 跳電', equipment: 'WB-07', lots: ['k7731-02'] });
-    const listed = async (...filters: Record<string, string>[]) => {
-      const pages = filters.map((filter) => lin.all(`/api/rooms?${new URLSearchParams(filter)}`));
-      return (await Promise.all(pages)).map(({ length }) => length);
-    };
-    await settled(lin);
-    expect(await listed({ q: 'wb07' }, { q: 'ÉTUVE 跳' }, { q: 'K-7731', lot: 'K7731-02' })).toEqual([
-      1, 1, 1,
-    ]);
-    expect(await listed({ q: 'w.07' }, { q: '(' }, { q: '跳電 Étuve' }, { lot: 'K7731' })).toEqual([
-      0, 0, 0, 0,
-    ]);
-
-    const release = await holdIndex(room);
-    await lin.ok('PATCH', room.path, { equipment: 'DB03', lots: ['Z1'] });
-    const meanwhile = await listed({ q: 'db-03' }, { lot: 'z1' }, { q: 'WB-07' }, { lot: 'K7731-02' });
-    await release();
-    expect(meanwhile).toEqual([1, 1, 0, 0]);
-  });
-
-  it('keeps up with the other rooms while one cannot be indexed, and with that one afterwards', async () => {
-    const rooms = [await lin.openRoom(), await lin.openRoom()];
-    await server.sql("ALTER TABLE search_entries ADD CONSTRAINT refuses CHECK (folded <> '油封甲')");
-    await lin.say(rooms[0], '油封甲');
-    await lin.say(rooms[1], '油封乙');
-    const meanwhile = await search(lin, '油封');
-    await server.sql('ALTER TABLE search_entries DROP CONSTRAINT refuses');
-
-    expect(meanwhile).toMatchObject({ items: [{ snippet: '油封乙' }], indexing: true });
-    expect(await texts(lin, '油封')).toEqual(['油封乙', '油封甲']);
-  });
-
-  it('finishes rooms whose long messages do not fit one step together', async () => {
-    for (const room of [await lin.openRoom(), await lin.openRoom(), await lin.openRoom()]) {
-      for (let turn = 0; turn < 6; turn++) await lin.say(room, `${'長'.repeat(3900)}結尾`);
-    }
-    await settled(lin);
-    expect(await hits(lin, '結尾')).toHaveLength(18);
-  });
-
-  it('gives the same answers after an upgrade from the release that brought it', async () => {
-    const earlier = await lin.openRoom({ title: '冷卻水流量不足', equipment: 'CH-12', lots: ['M4410'] });
-    await lin.say(earlier, 'CH-12 的濾網堵塞，流量只剩一半');
-    const room = await lin.openRoom({ title: '冷卻水流量偏低' });
-    const answers = async () => [
-      await hits(lin, '流量'),
-      await hits(lin, 'ch12'),
-      await similar(lin, room),
-      await lin.all('/api/rooms?q=ch12'),
-      await lin.all('/api/rooms?lot=m4410'),
-    ];
-    const before = await answers();
-    expect(before.map(({ length }) => length)).toEqual([3, 2, 1, 1, 1]);
-
-    await server.command.stop();
-    const dataSource = await createDataSource(server.databaseUrl).initialize();
-    const released = dataSource.migrations.findIndex(({ constructor }) =>
-      constructor.name.startsWith('Webhooks'),
-    );
-    for (let last = dataSource.migrations.length - 1; last > released; last--)
-      await dataSource.undoLastMigration();
-    await dataSource.destroy();
-    const latest = () => server.sql('SELECT name FROM migrations ORDER BY timestamp DESC LIMIT 1');
-    expect(await latest()).toEqual([{ name: 'Webhooks1797867000000' }]);
-    await server.start();
-    expect(await answers()).toEqual(before);
-  });
-
-  it('is made again for a restored backup, which holds none', async () => {
-    const room = await lin.openRoom();
-    await lin.say(room, '真空幫浦異音');
-    expect(await hits(lin, '幫浦')).toHaveLength(1);
-    const file = join(server.folder, 'plant.tar');
-    const target = {
-      DATABASE_URL: await createDatabase(host.databaseUrl),
-      DATA_DIR: join(server.folder, 'new'),
-    };
-    await run(['backup', file], server.folder, { DATABASE_URL: server.databaseUrl });
-    expect(await run(['restore', file], server.folder, target)).toMatchObject({ code: 0 });
-
-    const restored = await startServer(target);
-    try {
-      expect(await texts(await restored.signIn(lin.userId), '帮浦')).toEqual(['真空幫浦異音']);
-    } finally {
-      await restored.close();
-    }
   });
 });

@@ -138,7 +138,7 @@ describe('a third template', () => {
     'libs',
   ];
 
-  it('is one more file in a copy of the sources, which worker threads find too', async () => {
+  it('is one more file in a copy of the sources, which the background processes find too', async () => {
     const folder = await mkdtemp(join(tmpdir(), 'task-reporter-template-'));
     const node = (...args: string[]) => promisify(execFile)(process.execPath, args, { cwd: folder });
     try {

@@ -1,9 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
 import type { Client } from '#test/support/client.js';
-import { run } from '#test/support/command.js';
-import { createDatabase, query } from '#test/support/databases.js';
-import { readDocx } from '#test/support/docx.js';
+import { archive, auditTrail, refusal, snapshotOf } from '#test/support/room-records.js';
 import { startServer, type TestServer } from '#test/support/server.js';
 
 /** Whichever is on another day than UTC, with an hour or more of that day to go. */
@@ -26,20 +23,6 @@ afterAll(() => server.close());
 
 const openRoom = (fields = {}, others: Client[] = []) =>
   owner.openRoom(fields, [editor, [viewer, 'viewer'], ...others]);
-const refusal = ({ status, body }) => [status, body.details?.[0]?.field ?? body.code];
-const trail = async (room, action: string) =>
-  (await server.admin.all(`/api/audit?room_id=${room.room_id}&action=${action}`)).reverse();
-
-async function archive(room) {
-  for (const status of ['resolved', 'archived']) await owner.ok('PATCH', room.path, { status });
-}
-
-async function snapshotOf(room) {
-  await owner.say(room, '三號線停機，已通知設備');
-  const { report_id } = await owner.report(room);
-  const [row] = await server.sql('SELECT snapshot FROM generated_reports WHERE report_id = $1', [report_id]);
-  return row.snapshot;
-}
 
 const add = (room, fields = {}, by = owner) =>
   by.ok('POST', `${room.path}/actions`, { description: '更換加熱棒', ...fields });
@@ -103,7 +86,7 @@ describe('an action', () => {
     await owner.delete(`${room.path}/messages/${gone.message_id}`);
 
     expect((await actionsOf(room)).map(({ source }) => source.deleted)).toEqual([false, true]);
-    expect((await snapshotOf(room)).actions).toMatchObject([
+    expect((await snapshotOf(server, owner, room)).actions).toMatchObject([
       { number: 1, source_seq: kept.seq, owner_name: '陳工程師', due_date: '2031-03-01' },
       { number: 2, source_seq: null, description: '更換加熱棒' },
     ]);
@@ -157,8 +140,10 @@ describe('an action', () => {
       change(room, action, { status: 'open' }),
     ]);
     expect(await actionsOf(room)).toMatchObject([{ due_date: '2031-03-01', kind: 'preventive' }]);
-    expect(await trail(room, 'action_added')).toMatchObject([{ details: { number: 1 } }]);
-    const changes = (await trail(room, 'action_changed')).flatMap(({ details }) => details.changes);
+    expect(await auditTrail(server, room, 'action_added')).toMatchObject([{ details: { number: 1 } }]);
+    const changes = (await auditTrail(server, room, 'action_changed')).flatMap(
+      ({ details }) => details.changes,
+    );
     expect(changes.toSorted((a, b) => a.field.localeCompare(b.field))).toEqual([
       { field: 'due_date', from: null, to: '2031-03-01' },
       { field: 'kind', from: 'containment', to: 'preventive' },
@@ -177,7 +162,7 @@ describe('an action', () => {
     );
     expect((await change(room, theirs, { status: 'in_progress' }, viewer)).status).toBe(200);
 
-    await archive(room);
+    await archive(owner, room);
     expect(refusal(await change(room, theirs, { status: 'done' }))).toEqual([409, 'room_archived']);
     expect((await change(room, theirs, { status: 'done' }, viewer)).body.status).toBe('done');
   });
@@ -246,7 +231,7 @@ describe('my actions', () => {
       await add(rooms[index % 2], { owner_id: me.userId, due_date });
     await add(rooms[0], { owner_id: editor.userId });
     for (const status of ['done', 'cancelled']) await add(rooms[1], { owner_id: me.userId, status });
-    await archive(rooms[0]);
+    await archive(owner, rooms[0]);
 
     const mine = await me.all('/api/actions?limit=2');
     expect(mine.map(({ due_date }) => due_date)).toEqual([...[-9, -1, 3, 3].map(localDay), null, null, null]);
@@ -257,212 +242,5 @@ describe('my actions', () => {
       { status: 'done' },
     ]);
     expect(refusal(await me.get('/api/actions?cursor=e30'))).toEqual([400, 'cursor']);
-  });
-});
-
-const dispose = (room, fields: object, by = owner) => by.patch(`${room.path}/dispositions`, fields);
-const decide = (room, fields: object, by = owner) => by.post(`${room.path}/dispositions/decide`, fields);
-const dispositionsOf = (room) => viewer.all(`${room.path}/dispositions?limit=2`);
-
-describe("a LOT's disposition", () => {
-  it('is one request, with the LOT and the quantity as they are typed', async () => {
-    const room = await openRoom({ lots: ['B1', 'a23/07', 'C3'] });
-    const socket = await viewer.connect(room);
-    const { body } = await dispose(room, {
-      lot: 'Ａ２３／０７',
-      quantity: '１，２００ pcs',
-      decision: 'hold',
-    });
-    const portion = {
-      quantity: 1200,
-      unit: 'pcs',
-      decision: 'hold',
-      reason: null,
-      decided_by_name: '林線長',
-    };
-    expect(body).toMatchObject({ lot: 'a23/07', version: 1, portions: [portion] });
-    expect(Date.parse(body.portions[0].decided_at)).toBeGreaterThanOrEqual(Date.parse(room.created_at));
-
-    const nothing = { version: 0, portions: [] };
-    expect(await dispositionsOf(room)).toEqual([{ lot: 'B1', ...nothing }, body, { lot: 'C3', ...nothing }]);
-    expect((await socket.hears('dispositions_changed')).dispositions).toEqual([body]);
-    expect(await owner.ok('GET', room.path)).toMatchObject({ lots: ['B1', 'a23/07', 'C3'], last_seq: 2 });
-  });
-
-  it('changes hands with its decision, and not with a correction', async () => {
-    const room = await openRoom({ lots: ['A1'] });
-    const portionAfter = async (fields: object, by: Client) =>
-      (await dispose(room, { lot: 'A1', ...fields }, by)).body.portions[0];
-    const held = await portionAfter({ quantity: 100, decision: 'hold', reason: '疑似不良' }, owner);
-
-    const corrected = await portionAfter({ version: 1, quantity: 120, decision: 'hold' }, editor);
-    expect(corrected).toEqual({ ...held, quantity: 120 });
-    const released = await portionAfter({ version: 2, decision: 'release' }, editor);
-    expect(released).toMatchObject({ quantity: 120, decided_by: editor.userId, reason: null });
-    const onBehalf = { decided_by: viewer.userId, decided_at: '2020-01-02T00:30:00.000Z' };
-    expect(await portionAfter({ version: 3, ...onBehalf }, editor)).toMatchObject(onBehalf);
-    const takenOver = await portionAfter({ version: 4, decided_by: owner.userId }, owner);
-    expect(takenOver.decided_at >= released.decided_at).toBe(true);
-    expect(await portionAfter({ version: 5, decision: null }, owner)).toMatchObject({ decided_by: null });
-
-    expect((await trail(room, 'disposition_changed'))[1]).toMatchObject({
-      actor: { user_id: editor.userId },
-      details: { lot: 'A1', changes: [{ field: 'quantity', from: '100', to: '120' }] },
-    });
-  });
-
-  it('can be split, and each portion keeps its own decider, even one who has left', async () => {
-    const leaver = await server.user('王技術員');
-    const room = await openRoom({ lots: ['A1'] }, [leaver]);
-    const split = async (version: number, by: Client, ...parts: [number, string][]) => {
-      const portions = parts.map(([quantity, decision]) => ({ quantity, decision }));
-      const { body } = await dispose(room, { lot: 'A1', version, portions }, by);
-      return body.portions.map(({ decided_by_name }) => decided_by_name);
-    };
-    await split(0, leaver, [2880, 'release'], [960, 'retest']);
-    await owner.delete(`${room.path}/members/${leaver.userId}`);
-
-    expect(await split(1, editor, [900, 'release'], [2880, 'release'], [60, 'scrap'])).toEqual([
-      '陳工程師',
-      '王技術員',
-      '陳工程師',
-    ]);
-    expect(await split(2, owner, [2800, 'release'], [900, 'release'])).toEqual(['王技術員', '陳工程師']);
-    const whole = await dispose(room, { lot: 'A1', version: 3, decision: 'scrap' });
-    expect(refusal(whole)).toEqual([409, 'lot_is_split']);
-    expect(await split(3, owner)).toEqual([]);
-  });
-
-  it('goes to one of two who decide at once, and tells the other', async () => {
-    const room = await openRoom({ lots: ['A1'] });
-    const answers = await Promise.all([
-      dispose(room, { lot: 'A1', decision: 'scrap' }),
-      dispose(room, { lot: 'A1', decision: 'release' }, editor),
-    ]);
-    const [won, lost] = answers.toSorted((a, b) => a.status - b.status).map(({ body }) => body);
-    const [{ decision, decided_by_name }] = won.portions;
-    expect(lost).toMatchObject({
-      code: 'disposition_conflict',
-      details: { lot: 'A1', version: 1, changed_by: decided_by_name },
-    });
-    expect(await dispositionsOf(room)).toEqual([won]);
-    expect((await dispose(room, { lot: 'A1', decision })).body).toEqual(won);
-  });
-
-  it('is set on many LOTs at once, or on none of them', async () => {
-    const lots = Array.from({ length: 500 }, (_, index) => `L${index}`);
-    const room = await openRoom({ lots });
-    const decided = async () =>
-      (await owner.ok('GET', `${room.path}/dispositions`)).items.filter(
-        ({ portions }) => portions[0]?.decision,
-      );
-    await dispose(room, { lot: 'L3', quantity: 25, unit: '片' });
-
-    const unseen = await decide(room, { lots: lots.map((lot) => ({ lot })), decision: 'hold' });
-    expect(unseen.body).toMatchObject({ code: 'disposition_conflict', details: { lot: 'L3' } });
-    expect([await decided(), await trail(room, 'disposition_changed')]).toMatchObject([[], [{}]]);
-
-    const seen = lots.map((lot) => ({ lot, version: lot === 'L3' ? 1 : 0 }));
-    const { body } = await decide(room, { lots: seen, decision: 'hold', reason: '待重測' }, editor);
-    expect(body.items[3].portions).toMatchObject([
-      { quantity: 25, unit: '片', decision: 'hold', reason: '待重測' },
-    ]);
-    expect(await decided()).toHaveLength(500);
-  });
-
-  it('leaves the report with its LOT, and comes back with it', async () => {
-    const room = await openRoom({ lots: ['a/1', 'B2', 'C3'] });
-    const { body: scrapped } = await dispose(room, { lot: 'a/1', decision: 'scrap' });
-    await dispose(room, { lot: 'B2', quantity: 5 });
-    await owner.ok('DELETE', `${room.path}/lots/a%2F1`);
-    expect(refusal(await dispose(room, { lot: 'a/1', version: 1, quantity: 1 }))).toEqual([
-      404,
-      'lot_not_found',
-    ]);
-    expect((await snapshotOf(room)).dispositions).toMatchObject([{ lot: 'B2', quantity: 5, decision: null }]);
-
-    await owner.ok('POST', `${room.path}/lots`, { lot: 'A/1' });
-    expect((await dispositionsOf(room)).at(-1)).toEqual({ ...scrapped, lot: 'A/1' });
-  });
-
-  it.each([
-    [{ quantity: '1,20' }, 400, 'quantity'],
-    [{ quantity: -1 }, 400, 'quantity'],
-    [{ quantity: '12 kg', unit: 'pcs' }, 400, 'unit'],
-    [{ portions: [{ quantity: 1 }, { quantity: '約 20' }] }, 400, 'portions.1.quantity'],
-    [{ portions: [], decision: 'hold' }, 400, 'portions'],
-    [{ quantity: 1, decided_by: 'a@b' }, 400, 'decision'],
-    [{ decision: 'hold', decided_at: '2999-01-01T00:00:00Z' }, 400, 'decided_at'],
-    [{ decision: 'hold', decided_by: 'nobody@example.com' }, 422, 'decider_not_member'],
-  ])('is refused with %j', async (fields, ...expected) => {
-    const room = await owner.openRoom({ lots: ['A1'] });
-    expect(refusal(await dispose(room, { lot: 'A1', ...fields }))).toEqual(expected);
-  });
-
-  it('is not for a viewer, an archived room, or anyone outside the room', async () => {
-    const room = await openRoom({ lots: ['A1'], visibility: 'open' });
-    const codes = async (by: Client) => [
-      (await dispose(room, { lot: 'A1', decision: 'scrap' }, by)).body.code,
-      (await decide(room, { lots: [{ lot: 'A1' }], decision: 'scrap' }, by)).body.code,
-    ];
-    expect(await codes(viewer)).toEqual(['role_forbidden', 'role_forbidden']);
-    const stranger = await server.user('路人');
-    for (const list of ['actions', 'dispositions']) {
-      expect(refusal(await stranger.get(`${room.path}/${list}`))).toEqual([403, 'room_forbidden']);
-    }
-    await archive(room);
-    expect(await codes(owner)).toEqual(['room_archived', 'room_archived']);
-  });
-});
-
-describe('the sample incident', () => {
-  let sample;
-  beforeAll(async () => {
-    sample = { path: `/api/rooms/${(await server.admin.ok('POST', '/api/sample-incident')).room_id}` };
-  });
-
-  it('has actions and dispositions that say what its chat says, as of when it says so', async () => {
-    const { admin } = server;
-    const { items: messages } = await admin.ok('GET', `${sample.path}/messages?limit=500`);
-    const figuresIn = (text: string) => text.match(/\d+/g) ?? [];
-    const actions = await admin.all(`${sample.path}/actions`);
-    expect(new Set(actions.map(({ kind }) => kind)).size).toBe(3);
-    for (const { description, source } of actions) {
-      const known = figuresIn(`WB-07 ${messages[source.seq - 1].content}`);
-      expect(known).toEqual(expect.arrayContaining(figuresIn(description)));
-    }
-
-    const dispositions = await admin.all(`${sample.path}/dispositions`);
-    expect(dispositions.map(({ portions }) => portions.length)).toEqual([2, 2]);
-    for (const { lot, portions } of dispositions) {
-      for (const { quantity, decided_by, decided_at } of portions) {
-        const said = messages.find(({ created_at }) => created_at === decided_at);
-        expect(said).toMatchObject({ sender_id: decided_by, content: expect.stringContaining(lot) });
-        expect(said.content).toContain(quantity?.toLocaleString('en') ?? '未打線');
-      }
-    }
-  });
-
-  it('shows them in its report', async () => {
-    const { path } = await server.admin.report(sample);
-    const { text } = await readDocx((await server.admin.get(`${path}/download`)).bytes);
-    expect(text).toContain('檢查其他 11 台同型機的加熱棒引線和固定夾');
-    expect(text).toContain('最後兩個料盒推球不合格');
-  });
-
-  it('keeps them through a backup and a restore', async () => {
-    const backup = await run(['backup', 'a.tar'], server.folder, { DATA_DIR: server.dataDir });
-    const target = {
-      DATABASE_URL: await createDatabase(server.databaseUrl),
-      DATA_DIR: join(server.folder, 'new'),
-    };
-    expect([backup, await run(['restore', 'a.tar'], server.folder, target)]).toMatchObject([
-      { code: 0 },
-      { code: 0 },
-    ]);
-    for (const table of ['actions', 'dispositions']) {
-      const rows = `SELECT * FROM ${table} ORDER BY 1, 2`;
-      expect(await query(target.DATABASE_URL, rows)).toEqual(await server.sql(rows));
-    }
   });
 });
