@@ -11,7 +11,9 @@ export async function timedReport(
   request: object,
 ) {
   const { io } = await admin.connect(room);
-  const ended = new Promise((resolve) => io.once('report_generated', resolve).once('report_generation_failed', resolve));
+  const ended = new Promise((resolve) =>
+    io.once('report_generated', resolve).once('report_generation_failed', resolve),
+  );
 
   const started = performance.now();
   const { report_id } = await admin.ok('POST', `${room.path}/reports/generate`, request);
