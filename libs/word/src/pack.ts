@@ -9,12 +9,16 @@ export type Parts = Map<string, Buffer>;
 const MEDIA_FOLDER = 'word/media/';
 const ALREADY_COMPRESSED = /\.(png|jpe?g|gif)$/i;
 
+const standIns = new WeakMap<Buffer, Buffer>();
+
 /**
  * What docx is given in place of a picture, until `partsOf` puts the picture back. It would hash and deflate the real
  * one in JavaScript, which takes longer than all the rest of a report and saves nothing.
  */
 export function standInFor(picture: Buffer): Buffer {
-  return Buffer.from(createHash('sha256').update(picture).digest('hex'));
+  const standIn = standIns.get(picture) ?? Buffer.from(createHash('sha256').update(picture).digest('hex'));
+  standIns.set(picture, standIn);
+  return standIn;
 }
 
 export async function partsOf(document: Document, images: LoadedImages): Promise<Parts> {

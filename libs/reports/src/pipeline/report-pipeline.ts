@@ -56,11 +56,12 @@ export class ReportPipeline {
   ): Promise<Result> {
     run.signal.throwIfAborted();
     await run.patiently(() => this.progress.enter(run.report, stage));
-    await run.showStage(stage);
+    const shown = run.showStage(stage);
     const started = performance.now();
     const result = await work();
     const seconds = (performance.now() - started) / 1000;
     this.events.publish('report.stage_finished', { stage, writer: run.report.writer, seconds });
+    await shown;
     return result;
   }
 }
