@@ -8,6 +8,7 @@ import { percentile, print, printFigure, printRatio } from './support/figures.js
 import { phonePhoto } from './support/photos.js';
 import { untilSearchable } from './support/searchable.js';
 import { enrol, seatsFor } from './support/seats.js';
+import { timedReport } from './support/timed-report.js';
 
 const ROUNDS = 3;
 const CHAT = { perSecond: 100, seconds: 10 };
@@ -56,7 +57,7 @@ it('send-to-receive time while reports render and HEICs upload, against the same
   const done = { reports: 0, uploads: 0 };
   const jobs = rooms.flatMap((room) => [
     async () => {
-      expect((await server.admin.report(room)).status).toBe('completed');
+      expect((await timedReport(server, room, {})).report.status).toBe('completed');
       done.reports++;
     },
     async () => {
