@@ -25,7 +25,7 @@ export function word(
 ): Promise<Buffer> {
   const document = documentOf(printable);
   return withoutDamaged(photos, (loadImage) =>
-    form ? renderOnForm(document, form, { font, loadImage }) : renderWord(document, { font, loadImage }),
+    form ? renderOnForm(document, form, { loadImage }) : renderWord(document, { font, loadImage }),
   );
 }
 
