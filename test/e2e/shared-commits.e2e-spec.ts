@@ -110,3 +110,37 @@ it('a room that is locked holds up no other', async () => {
   await gate.release();
   expect(await Promise.all(waiting)).toHaveLength(30);
 });
+
+describe('sends to different rooms that share a commit', () => {
+  /** They gather behind one that waits for the table. */
+  async function sendToEach(texts: string[]) {
+    const rooms = await Promise.all(texts.map(() => owner.openRoom()));
+    const [lobby, bystander] = [await owner.openRoom(), await owner.connect()];
+    const sockets = await Promise.all(rooms.map(() => owner.connect()));
+    const gate = await holdLocks(server.databaseUrl, 'LOCK TABLE messages IN SHARE MODE');
+    const first = owner.say(lobby, '先到的');
+    await gate.reached();
+    const answers = rooms.map(({ room_id }, index) =>
+      sockets[index]!.ask('send_message', { room_id, content: texts[index] }),
+    );
+    // This takes the same look-ups, behind theirs.
+    for (let round = 0; round < 2; round++) await bystander.ask('typing', { room_id: lobby.room_id });
+    await gate.release();
+    await first;
+    return { rooms, answers: await Promise.all(answers) };
+  }
+
+  it('each reach their own room', async () => {
+    const { rooms } = await sendToEach(['甲室的', '乙室的', '丙室的']);
+    expect(await Promise.all(rooms.map(textsIn))).toEqual([['甲室的'], ['乙室的'], ['丙室的']]);
+    const commits = await server.sql("SELECT DISTINCT xmin::text FROM messages WHERE content LIKE '_室的'");
+    expect(commits).toHaveLength(1);
+  });
+
+  it('are not failed by one that the database refuses', async () => {
+    await server.sql("ALTER TABLE messages ADD CHECK (content <> '存不了')");
+    const { rooms, answers } = await sendToEach(['之前', '存不了', '之後']);
+    expect(answers.map(({ code }) => code)).toEqual([undefined, 'internal_error', undefined]);
+    expect(await Promise.all(rooms.map(textsIn))).toEqual([['之前'], [], ['之後']]);
+  });
+});

@@ -1,9 +1,13 @@
 import { AsyncResource } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
+import pg from 'pg';
+import { DataSource, QueryFailedError } from 'typeorm';
 import { type Actor, assertCan, NeedsLock, RoomPolicy, RoomTransactions, type RoomTurn } from '#libs/access';
 import { Batcher } from '#libs/concurrency';
 import { ApiError, type Message, type SendMessage } from '#libs/contracts';
+import { unavailablePart } from '#libs/outages';
 import { findEarlierSends } from './earlier-sends.js';
+import { type Addition, insertMessages } from './insert-messages.js';
 import { findMessage } from './message-queries.js';
 import { NewMessages } from './new-messages.js';
 
@@ -14,15 +18,17 @@ interface Send {
   context: AsyncResource;
 }
 
-/** Sends that reach a room together share one commit. Each is checked, and may be refused, by itself. */
+/** Sends that arrive together share one commit, whatever their rooms. Each is checked, and may be refused, by itself. */
 @Injectable()
 export class MessageSender {
   private readonly batches = new Batcher<Send, Message>((sends, roomId) => {
     const actors = sends.map(({ actor }) => actor);
     return this.transactions.runOptimistically(actors, roomId, (turn) => this.sendAll(turn, sends));
   });
+  private readonly commits = new Batcher((additions: Addition[]) => this.insertTogether(additions));
 
   constructor(
+    private readonly dataSource: DataSource,
     private readonly policy: RoomPolicy,
     private readonly transactions: RoomTransactions,
   ) {}
@@ -55,9 +61,26 @@ export class MessageSender {
     for (const send of sends)
       outcomes.push(await send.context.runInAsyncScope(() => accept(send)).catch(asRefusal));
     if (!turn.locked && outcomes.some((outcome) => outcome instanceof ApiError)) throw new NeedsLock();
-    await added.store();
+    await added.store(turn.locked ? undefined : (addition): Promise<boolean> => this.commits.add(addition));
     return outcomes;
   }
+
+  private insertTogether(additions: Addition[]): Promise<boolean[]> {
+    return insertMessages(this.dataSource.manager, additions).catch((error: unknown) => {
+      if (!wasRolledBack(error)) throw error;
+      // Each room tries again by itself, so that only the one at fault fails.
+      return additions.map(() => false);
+    });
+  }
+}
+
+/** PostgreSQL itself said no, so nothing was written. After a lost connection that is not known. */
+function wasRolledBack(error: unknown): boolean {
+  return (
+    error instanceof QueryFailedError &&
+    error.driverError instanceof pg.DatabaseError &&
+    !unavailablePart(error)
+  );
 }
 
 function asRefusal(error: unknown): ApiError {

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { type Actor, NeedsLock, type RoomTurn } from '#libs/access';
 import type { Message, MessageType, RoomEvent } from '#libs/contracts';
-import { type FileEntity, type MessageEntity, PreparedQuery } from '#libs/database';
+import type { FileEntity, MessageEntity } from '#libs/database';
+import { type Addition, insertMessages } from './insert-messages.js';
 import { membersMentioned } from './mentions.js';
 import { presentMessage } from './present-message.js';
 
@@ -12,32 +13,6 @@ export interface Draft {
   file?: FileEntity;
   event?: RoomEvent;
 }
-
-/** Writes nothing if the room has changed since it was read, or if a sender has used a `client_id` before. */
-const APPEND = new PreparedQuery(
-  'append messages',
-  `WITH message AS (
-     SELECT * FROM json_to_recordset($5) AS given (message_id uuid, seq integer, revision integer, client_id text,
-       sender_id text, message_type text, content text, event jsonb, file json, reply_to uuid, reply_to_seq integer,
-       mentions text[], pinned boolean, created_at timestamptz)
-   ), room AS (
-     UPDATE rooms SET last_seq = last_seq + $3, revision = revision + $3, last_activity_at = $4
-     WHERE room_id = $1 AND revision = $2 AND NOT EXISTS (
-       -- The LIMIT keeps the plan to one probe of the index for each, however the room grows after it was made.
-       SELECT FROM message, LATERAL (
-         SELECT FROM messages
-         WHERE room_id = $1 AND sender_id = message.sender_id AND client_id = message.client_id LIMIT 1
-       ) earlier
-     ) RETURNING room_id
-   ), stored AS (
-     INSERT INTO messages (message_id, room_id, seq, revision, client_id, sender_id, message_type, content, event,
-       file_id, reply_to, reply_to_seq, mentions, pinned, created_at)
-     SELECT message_id, room.room_id, seq, revision, client_id, sender_id, message_type, content, event,
-       (file ->> 'file_id')::uuid, reply_to, reply_to_seq, mentions, pinned, created_at
-     FROM room, message
-   )
-   SELECT FROM room`,
-);
 
 /** The only way that messages are added to a room that exists: numbered on from its last, and stored with one statement. */
 export class NewMessages {
@@ -78,19 +53,13 @@ export class NewMessages {
   }
 
   /** Once, after the last `add`. */
-  async store(): Promise<void> {
+  async store(insert = (addition: Addition): Promise<boolean> => this.insertAlone(addition)): Promise<void> {
     const { messages, now } = this;
-    const { manager, room, announce } = this.turn;
+    const { room, announce } = this.turn;
     const count = messages.length;
     if (count === 0) return;
-    const moved = await APPEND.run(manager, [
-      room.roomId,
-      room.revision,
-      count,
-      now,
-      JSON.stringify(messages),
-    ]);
-    if (moved.length === 0) throw new NeedsLock();
+    if (!(await insert({ room_id: room.roomId, revision: room.revision, at: now, messages })))
+      throw new NeedsLock();
     Object.assign(room, {
       lastSeq: room.lastSeq + count,
       revision: room.revision + count,
@@ -101,6 +70,10 @@ export class NewMessages {
       announce('message.created', { message });
       announce('message.mentioned', { message, roomTitle: room.title, userIds: message.mentions });
     }
+  }
+
+  private async insertAlone(addition: Addition): Promise<boolean> {
+    return (await insertMessages(this.turn.manager, [addition])).every(Boolean);
   }
 }
 
