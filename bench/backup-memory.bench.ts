@@ -5,6 +5,7 @@ import { Command, type Settings } from '#test/support/command.js';
 import { createDatabase } from '#test/support/databases.js';
 import { startServer, temporaryFolder } from '#test/support/server.js';
 import { startS3 } from '#test/support/services.js';
+import { amount, print, printRatio } from './support/figures.js';
 
 const MB = 2 ** 20;
 const FILE_MB = 200;
@@ -51,27 +52,22 @@ async function measureGrowth(store: string, settings: Settings) {
     const large = await roundTrip();
 
     const archiveMb = statSync(archive).size / MB;
-    return (['backup', 'restore'] as const).map((name) => {
-      const growth = large[name].peakMb - small[name].peakMb;
-      process.stdout.write(
-        `${store}, ${name} of ${archiveMb.toFixed(0)} MB in ${large[name].seconds.toFixed(1)} s: ` +
-          `from ${small[name].peakMb.toFixed(0)} MB, grew ${growth.toFixed(0)} MB: ${(growth / archiveMb).toFixed(2)}\n`,
-      );
-      return growth / archiveMb;
-    });
+    for (const name of ['backup', 'restore'] as const) {
+      const growth = { measured: large[name].peakMb - small[name].peakMb, baseline: archiveMb, unit: 'MB' };
+      print(`${store}, ${name}: ${amount(large[name].seconds, 's')}`);
+      printRatio('  Growth of memory against the archive', growth, { atMost: 0.5 });
+    }
   } finally {
     await server.close();
     rmSync(folder, { recursive: true });
   }
 }
 
-describe(`a file of ${FILE_MB} MB and ${MESSAGES} messages add less than half their size to the memory`, () => {
-  it('with a folder', async () => {
-    expect(Math.max(...(await measureGrowth('folder', {})))).toBeLessThan(0.5);
-  });
+describe(`the memory that a file of ${FILE_MB} MB and ${MESSAGES} messages add`, () => {
+  it('with a folder', () => measureGrowth('Folder', {}));
 
   it('with S3', async () => {
     const s3 = await startS3();
-    expect(Math.max(...(await measureGrowth('S3', s3.settings).finally(() => s3.close())))).toBeLessThan(0.5);
+    await measureGrowth('S3', s3.settings).finally(() => s3.close());
   });
 });

@@ -43,5 +43,4 @@ it.each<[string, Writer]>([
     { atMost: MOST_GROWTH },
   );
   printFigure(`${name}, longest pause of the event loop`, long.pauseMs, 'ms');
-  expect(long.ms / short.ms).toBeLessThan(MOST_GROWTH);
 });

@@ -1,4 +1,6 @@
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { availableParallelism, constants, setPriority } from 'node:os';
 import { heic } from '#test/support/images/index.js';
 import { METRICS_TOKEN, scrape } from '#test/support/metrics.js';
 import { startServer, type TestServer } from '#test/support/server.js';
@@ -50,6 +52,19 @@ async function roomWithPhotos(photos: Buffer[]) {
   return room;
 }
 
+/** What a busy processor alone costs: loops that do none of the product's work, at the lowest priority there is. */
+async function chatBesideBusyLoops() {
+  const loops = Array.from({ length: availableParallelism() }, () =>
+    spawn(process.execPath, ['-e', 'for (;;);']),
+  );
+  for (const { pid } of loops) setPriority(pid!, constants.priority.PRIORITY_LOW);
+  try {
+    return await crowd.chat(CHAT);
+  } finally {
+    for (const loop of loops) loop.kill();
+  }
+}
+
 it('send-to-receive time while reports render and HEICs upload, against the same server at rest', async () => {
   const photos = await Promise.all([1, 2, 3].map(phonePhoto));
   const rooms = await Promise.all(Array.from({ length: AT_ONCE }, () => roomWithPhotos(photos)));
@@ -70,28 +85,32 @@ it('send-to-receive time while reports render and HEICs upload, against the same
 
   // Each scrape gives the longest delay since the one before.
   const longestDelayMs = async () => (await scrape(server)).nodejs_eventloop_lag_max_seconds! * 1000;
-  const [idle, loaded, delays] = [[] as number[][], [] as number[][], [] as number[]];
+  const waits = { idle: [] as number[], loaded: [] as number[], control: [] as number[] };
+  const delays = [];
   done.reports = done.uploads = 0;
   for (let round = 0; round < ROUNDS; round++) {
     await untilSearchable(server);
-    idle.push(await crowd.chat(CHAT));
+    waits.idle.push(...(await crowd.chat(CHAT)));
+    waits.control.push(...(await chatBesideBusyLoops()));
 
     await longestDelayMs();
     let chatting = true;
     const load = jobs.map(async (job) => {
       while (chatting) await job();
     });
-    await Promise.all([crowd.chat(CHAT).then((waits) => ((chatting = false), loaded.push(waits))), ...load]);
+    const [loaded] = await Promise.all([crowd.chat(CHAT).finally(() => (chatting = false)), ...load]);
+    waits.loaded.push(...loaded);
     delays.push(await longestDelayMs());
   }
 
-  const at = (rank: number) => ({
-    measured: percentile(loaded.flat(), rank),
-    baseline: percentile(idle.flat(), rank),
+  const at = (rank: number, measured = waits.loaded) => ({
+    measured: percentile(measured, rank),
+    baseline: percentile(waits.idle, rank),
     unit: 'ms',
   });
   print(`Meanwhile: ${done.reports} reports with twenty photos each, and ${done.uploads} HEICs`);
   printRatio('Send to receive under load, median', at(50));
   printRatio('Send to receive under load, p99', at(99), { atMost: 3 });
+  printRatio('  Beside busy loops instead, p99', at(99, waits.control));
   printFigure('Longest event-loop delay', Math.max(...delays), 'ms', { atMost: 100 });
 });

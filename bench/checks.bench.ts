@@ -2,12 +2,13 @@ import { checkReport } from '#libs/checks';
 import { SAMPLES } from '#test/support/checked-reports/index.js';
 import { isError, reportOf, type Trial, trialsOf } from '#test/support/checked-reports/score.js';
 import { type Line, snapshotOf } from '#test/support/snapshots.js';
+import { print, printRatio } from './support/figures.js';
 
 function row(name: string, trials: Trial[]): string {
   const counts = ['flagged', 'repaired', 'passed'].map(
     (one) => `${trials.filter(({ outcome }) => outcome === one).length} ${one}`,
   );
-  return `  ${name}: ${trials.length}; ${counts.join(', ')}\n`;
+  return `  ${name}: ${trials.length}; ${counts.join(', ')}`;
 }
 
 it('scores the reports', () => {
@@ -18,12 +19,12 @@ it('scores the reports', () => {
       trials.filter((trial) => trial.kind === kind),
     ),
   );
-  process.stdout.write(`${rows.join('')}${row('all errors', trials.filter(isError))}`);
+  print([...rows, row('all errors', trials.filter(isError))].join('\n'));
 
   expect(trials.filter(isError).length).toBeGreaterThan(500);
 });
 
-it('takes less than twenty times as long for a room ten times as long', () => {
+it('times the check of a room ten times as long', () => {
   const samples = Object.values(SAMPLES);
   const chat = samples.flatMap(({ snapshot }) =>
     snapshot.messages.map(({ sender_name, content }): Line => [sender_name, content]),
@@ -35,10 +36,12 @@ it('takes less than twenty times as long for a room ten times as long', () => {
   const [, short, long] = [900, 900, 9000].map((length) => {
     const room = snapshotOf(Array.from({ length }, (_, index) => chat[index % chat.length]!));
     const start = performance.now();
-    checkReport(room, reportOf(uncited, room));
+    expect(checkReport(room, reportOf(uncited, room)).content.timeline.events.length).toBeGreaterThan(0);
     return performance.now() - start;
   });
-  process.stdout.write(`900 messages: ${short!.toFixed(0)} ms; 9,000: ${long!.toFixed(0)} ms\n`);
-
-  expect(long! / short!).toBeLessThan(20);
+  printRatio(
+    'Checking, 9,000 messages against 900',
+    { measured: long!, baseline: short!, unit: 'ms' },
+    { atMost: 20 },
+  );
 });

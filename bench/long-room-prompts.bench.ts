@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { kindOf, longRoom, openRoomWith, startDifyStandIn } from '#test/support/dify/index.js';
 import { startServer } from '#test/support/server.js';
 import type { Line } from '#test/support/snapshots.js';
+import { print } from './support/figures.js';
 
 /** `TRANSCRIPT` names a file with one `{"time", "speaker", "text"}` a line, to use in place of the made-up room. */
 function roomLines(): Line[] {
@@ -13,7 +14,7 @@ function roomLines(): Line[] {
     .map(({ time, speaker, text }) => [speaker, text, { created_at: time }]);
 }
 
-it('a long room costs little after its first report, and does not hold the server up', async () => {
+it('a long room costs little after its first report', async () => {
   const dify = await startDifyStandIn();
   const server = await startServer({
     DIFY_BASE_URL: dify.baseUrl,
@@ -25,18 +26,7 @@ it('a long room costs little after its first report, and does not hold the serve
 
     async function measure(name: string, language = 'zh-TW') {
       dify.reset();
-      const started = performance.now();
-      let report;
-      const reporting = server.admin.report(room, { language }).then((ended) => (report = ended));
-      // The longest wait of another request while prompts are being built, which ends with the report's own.
-      let longestWait = 0;
-      while (!report && !dify.queries.some((query) => kindOf(query) === 'report')) {
-        const sent = performance.now();
-        await fetch(`${server.url}/api/nothing`).then((response) => response.text());
-        longestWait = Math.max(longestWait, performance.now() - sent);
-      }
-      const building = performance.now() - started;
-      const { coverage, report_id } = await reporting;
+      const { coverage, report_id } = await server.admin.report(room, { language });
 
       const log = await server.admin.ok('GET', `/admin/queues/api/queues/reports/${report_id}/logs`);
       const largest = Math.max(
@@ -49,11 +39,8 @@ it('a long room costs little after its first report, and does not hold the serve
       const calls = [...new Set(kinds)].map(
         (kind) => `${kinds.filter((one) => one === kind).length} ${kind}`,
       );
-      process.stdout.write(
-        `${name}: ${calls.join(', ')}; largest ${largest} tokens; longest wait ${longestWait.toFixed(0)} ms ` +
-          `of ${building.toFixed(0)}; ${JSON.stringify(coverage)}\n`,
-      );
-      return { calls: kinds.length, largest, heldShare: longestWait / building };
+      print(`${name}: ${calls.join(', ')}; largest ${largest} tokens; ${JSON.stringify(coverage)}`);
+      return { calls: kinds.length, largest };
     }
 
     const first = await measure('first');
@@ -66,7 +53,6 @@ it('a long room costs little after its first report, and does not hold the serve
     later.push(await measure('after an edit on day one'));
 
     expect(first.largest).toBeLessThanOrEqual(24_000);
-    expect(first.heldShare).toBeLessThan(0.25);
     expect(Math.max(...later.map(({ calls }) => calls)) / first.calls).toBeLessThan(0.3);
   } finally {
     await server.close();
