@@ -1,6 +1,6 @@
 import { dirname, join, relative } from 'node:path';
 
-/** How a thread's script is named: `new URL('thread.js', import.meta.url)`. */
+/** How a child process's script is named: `new URL('image-process.js', import.meta.url)`. */
 const SCRIPT = /new URL\(\s*'([^']+)\.js',\s*import\.meta\.url/g;
 
 /**

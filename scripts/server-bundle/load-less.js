@@ -1,7 +1,7 @@
 /** @type {import('vite').Plugin[]} */
 export const loadLess = [
   {
-    // A library's index only passes names on. A command or a thread thus loads what it uses, and no Nest module with it.
+    // A library's index only passes names on. A command or a child thus loads what it uses, and no Nest module with it.
     name: 'skip-indexes',
     transform: {
       filter: { id: /\/index\.ts$/ },
