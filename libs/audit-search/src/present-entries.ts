@@ -23,7 +23,10 @@ export async function presenterFor(
   entries: AuditEntryEntity[],
 ): Promise<(entry: AuditEntryEntity) => AuditEntry> {
   const userIds = entries.flatMap(({ actorId, subjectId }) => [actorId, subjectId]);
-  const nameOf = await namesOf(manager, userIds.filter((userId) => userId !== null));
+  const nameOf = await namesOf(
+    manager,
+    userIds.filter((userId) => userId !== null),
+  );
   const rooms = await manager.findBy(RoomEntity, {
     roomId: In(entries.flatMap(({ roomId }) => roomId ?? [])),
   });

@@ -15,7 +15,14 @@ import {
 import { Refuses, Returns } from '#libs/http';
 import { DispositionsService } from './dispositions.service.js';
 
-const REFUSALS = ['role_forbidden', 'room_archived', 'lot_not_found', 'lot_is_split', 'disposition_conflict', 'decider_not_member'] as const;
+const REFUSALS = [
+  'role_forbidden',
+  'room_archived',
+  'lot_not_found',
+  'lot_is_split',
+  'disposition_conflict',
+  'decider_not_member',
+] as const;
 
 /** A LOT travels in the body: it may hold a slash, which proxies rewrite in a path. */
 @Controller('api/rooms/:room_id/dispositions')
