@@ -89,4 +89,6 @@ export default defineConfig(
       'jest/expect-expect': ['error', { assertFunctionNames: ['expect', 'expect*'] }],
     },
   },
+  // A benchmark prints its figures. What it asserts, that the work was really done, stands in its helpers.
+  { files: ['bench/**'], rules: { 'jest/expect-expect': 'off' } },
 );

@@ -1,17 +1,13 @@
-import { rmSync } from 'node:fs';
 import { Logger } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { createApi } from '#apps/api';
 import { readConfig } from '#libs/config';
-import { listen, stopServing } from '#libs/http';
-import { FirstAdministrator } from '#libs/users';
-import { Client } from '#test/support/client.js';
+import type { Client } from '#test/support/client.js';
 import { picture } from '#test/support/pictures.js';
-import { ADMIN, PASSWORD, temporaryFolder } from '#test/support/server.js';
-import { startPostgres } from '#test/support/services.js';
+import { ADMIN, startServer, type TestServer } from '#test/support/server.js';
 import { TestSocket } from '#test/support/socket.js';
 
-// Routes and events are read from the running application, so a new one is walked without being named here.
+// Routes and events are read from the application's code, so a new one is walked without being named here.
 // Opening one to more people takes a line in one of these lists.
 
 const PUBLIC = [
@@ -111,28 +107,17 @@ const QUERIES: Record<string, string> = {
   'GET /api/rooms/:room_id/reports/:report_id/comparison': '?from=1&to=1',
 };
 
-const server = { url: '' };
-const dataDir = temporaryFolder();
-let postgres, app, admin: Client;
-let routes: string[];
+let server: TestServer, admin: Client;
+let routes: string[], events: string[];
 
-async function signIn(username: string) {
-  const { token } = await new Client(server).ok('POST', '/api/auth/login', { username, password: PASSWORD });
-  return new Client(server, username, token);
-}
-
-let accounts = 0;
-async function someone() {
-  const user_id = `person${++accounts}@example.com`;
-  await admin.ok('POST', '/api/users', { user_id, display_name: user_id, password: PASSWORD });
-  return signIn(user_id);
-}
+const someone = () => server.user('路人');
 
 /** A room with one of everything that a route can name. */
 async function furnishedRoom(fields = {}, members: [Client, string][] = []) {
   const room = await admin.openRoom({ lots: ['A1'], ...fields }, members);
   const { body: file } = await admin.upload(room, 'a.png', await picture(8, 8).png().toBuffer());
-  const { report_id } = await admin.report(room);
+  const { report_id, status } = await admin.report(room);
+  expect(status).toBe('completed');
   const { number } = await admin.ok('POST', `${room.path}/actions`, { description: 'x' });
   const { room_id } = room;
   return {
@@ -165,16 +150,8 @@ async function notRefusedWith(
   return passed;
 }
 
-beforeAll(async () => {
-  Logger.overrideLogger(false);
-  postgres = await startPostgres();
-  const config = readConfig({ PORT: '0', DATA_DIR: dataDir, ADMIN_PASSWORD: PASSWORD });
-  app = await createApi(config, postgres.settings.DATABASE_URL);
-  await app.get(FirstAdministrator).createIfMissing();
-  server.url = await listen(app, config);
-  admin = await signIn(ADMIN);
-
-  // From Express rather than from Nest, which does not know of routes that a library mounts by itself.
+/** From Express rather than from Nest, which does not know of routes that a library mounts by itself. */
+function routesOf(app) {
   const mounted = app
     .getHttpAdapter()
     .getInstance()
@@ -183,14 +160,33 @@ beforeAll(async () => {
   const names = mounted.flatMap(({ path, methods }) =>
     verbs.filter((verb) => methods[verb] || methods._all).map((verb) => `${verb.toUpperCase()} ${path}`),
   );
-  routes = [...new Set<string>(names)].sort();
+  return [...new Set<string>(names)].sort();
+}
+
+function eventsOf(app): string[] {
+  const providers = [...app.get(ModulesContainer).values()].flatMap((module) => [
+    ...module.providers.values(),
+  ]);
+  const methods = providers.flatMap(({ metatype }) =>
+    Object.values(Object.getOwnPropertyDescriptors(metatype?.prototype ?? {})),
+  );
+  return methods.flatMap(
+    ({ value }) => (typeof value === 'function' && Reflect.getMetadata('message', value)) || [],
+  );
+}
+
+beforeAll(async () => {
+  server = await startServer({ RATE_LIMIT_PER_MINUTE: '0' });
+  admin = server.admin;
+
+  // This one is only read. The walk is of the built server.
+  Logger.overrideLogger(false);
+  const app = await createApi(readConfig({ DATA_DIR: server.dataDir }), server.databaseUrl);
+  [routes, events] = [routesOf(app), eventsOf(app)];
+  await app.close();
 });
 
-afterAll(async () => {
-  await stopServing(app);
-  await postgres.close();
-  rmSync(dataDir, { recursive: true });
-});
+afterAll(() => server.close());
 
 describe('every route', () => {
   const underRoom = (route: string) => route.includes(':room_id');
@@ -198,7 +194,7 @@ describe('every route', () => {
   it('refuses an anonymous caller, unless it is public', async () => {
     const ids = await furnishedRoom({ visibility: 'open' });
     expect(
-      await notRefusedWith(['unauthenticated', 'key_refused'], routes, () => new Client(server), ids),
+      await notRefusedWith(['unauthenticated', 'key_refused'], routes, () => server.anonymous, ids),
     ).toEqual(PUBLIC);
   });
 
@@ -209,7 +205,7 @@ describe('every route', () => {
     const passed = await notRefusedWith(
       ['room_forbidden', 'admin_only'],
       walked,
-      () => signIn(userId),
+      () => server.signIn(userId),
       await furnishedRoom(),
     );
     expect(passed).toEqual(FOR_ANYONE_SIGNED_IN);
@@ -290,7 +286,7 @@ describe('every route', () => {
   );
 
   it('is described in the OpenAPI document', async () => {
-    const { paths } = await new Client(server).ok('GET', '/api/openapi.json');
+    const { paths } = await server.anonymous.ok('GET', '/api/openapi.json');
     const described = Object.entries<object>(paths).flatMap(([path, operations]) =>
       Object.entries(operations)
         .filter(([, { summary }]) => summary)
@@ -302,7 +298,7 @@ describe('every route', () => {
   });
 
   it('is shown there as needing no token if it is public, and only then', async () => {
-    const { paths, security: byDefault } = await new Client(server).ok('GET', '/api/openapi.json');
+    const { paths, security: byDefault } = await server.anonymous.ok('GET', '/api/openapi.json');
     const tokenless = Object.entries<object>(paths).flatMap(([path, operations]) =>
       Object.entries(operations)
         .filter(([, { security = byDefault }]) => !security.some((need: object) => 'bearer' in need))
@@ -313,18 +309,6 @@ describe('every route', () => {
 });
 
 describe('every socket event', () => {
-  function subscribedEvents(): string[] {
-    const providers = [...app.get(ModulesContainer).values()].flatMap((module) => [
-      ...module.providers.values(),
-    ]);
-    const methods = providers.flatMap(({ metatype }) =>
-      Object.values(Object.getOwnPropertyDescriptors(metatype?.prototype ?? {})),
-    );
-    return methods.flatMap(
-      ({ value }) => (typeof value === 'function' && Reflect.getMetadata('message', value)) || [],
-    );
-  }
-
   it.each([undefined, '', 'made-up', 7, {}])('is out of reach with the token %j', async (token) => {
     await expect(TestSocket.connect(server.url, { auth: { token } })).rejects.toMatchObject({
       data: { code: 'unauthenticated' },
@@ -339,7 +323,7 @@ describe('every socket event', () => {
       const stranger = await (await someone()).connect();
 
       const passed: string[] = [];
-      for (const event of subscribedEvents()) {
+      for (const event of events) {
         const answer = await stranger.ask(event, { room_id: room.room_id, content: 'x' });
         if (answer.code !== 'room_forbidden') passed.push(event);
       }

@@ -53,8 +53,11 @@ describe('the command line', () => {
 
   it('loads no package for help', async () => {
     const { output } = await here('--help', { NODE_DEBUG: 'esm' });
-    expect(output).toContain('command-line/help.js');
-    expect(output).not.toContain('node_modules');
+    const loaded = [...new Set(output.match(/file:\S+?\.js\b/g))].map((url) => readFileSync(new URL(url)));
+    const code = Buffer.concat(loaded);
+    expect(code.includes('reset-password')).toBe(true);
+    // Nest, zod or the database's driver would each be more.
+    expect(code.length).toBeLessThan(60_000);
   });
 
   it.each([[['backup', 'a.tar']], [['doctor']], [['reset-password', ADMIN]]])(
