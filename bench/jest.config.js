@@ -11,4 +11,6 @@ export default {
   testMatch: ['<rootDir>/bench/*.bench.ts'],
   testTimeout: 600_000,
   maxWorkers: 1,
+  // A new process for each: the clients run here, and must not pause to collect an earlier benchmark's garbage.
+  workerIdleMemoryLimit: '1MB',
 };

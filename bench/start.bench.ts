@@ -22,7 +22,8 @@ async function secondsToReady(folder: string) {
   const started = performance.now();
   const npm = spawn('npm', ['start'], {
     cwd: folder,
-    env: { ...process.env, PORT: '0' },
+    // Jest's NODE_ENV would make it a development build.
+    env: { ...process.env, NODE_ENV: undefined, PORT: '0' },
     detached: true,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
