@@ -2,10 +2,11 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { availableParallelism, constants, setPriority } from 'node:os';
 import { heic } from '#test/support/images/index.js';
-import { METRICS_TOKEN, scrape } from '#test/support/metrics.js';
+import { METRICS_TOKEN } from '#test/support/metrics.js';
 import { startServer, type TestServer } from '#test/support/server.js';
 import { NO_REFUSALS } from './support/chat-servers.js';
 import { Crowd } from './support/crowd.js';
+import { longestDelayMs } from './support/event-loop.js';
 import { percentile, print, printFigure, printRatio } from './support/figures.js';
 import { phonePhoto } from './support/photos.js';
 import { untilSearchable } from './support/searchable.js';
@@ -83,8 +84,6 @@ it('send-to-receive time while reports render and HEICs upload, against the same
   await Promise.all(jobs.map((job) => job()));
   await crowd.flood(2);
 
-  // Each scrape gives the longest delay since the one before.
-  const longestDelayMs = async () => (await scrape(server)).nodejs_eventloop_lag_max_seconds! * 1000;
   const waits = { idle: [] as number[], loaded: [] as number[], control: [] as number[] };
   const delays = [];
   done.reports = done.uploads = 0;
@@ -93,14 +92,14 @@ it('send-to-receive time while reports render and HEICs upload, against the same
     waits.idle.push(...(await crowd.chat(CHAT)));
     waits.control.push(...(await chatBesideBusyLoops()));
 
-    await longestDelayMs();
+    await longestDelayMs(server);
     let chatting = true;
     const load = jobs.map(async (job) => {
       while (chatting) await job();
     });
     const [loaded] = await Promise.all([crowd.chat(CHAT).finally(() => (chatting = false)), ...load]);
     waits.loaded.push(...loaded);
-    delays.push(await longestDelayMs());
+    delays.push(await longestDelayMs(server));
   }
 
   const at = (rank: number, measured = waits.loaded) => ({

@@ -1,7 +1,8 @@
 import { type DifyStandIn, openRoomWith, startDifyStandIn } from '#test/support/dify/index.js';
-import { METRICS_TOKEN, scrape } from '#test/support/metrics.js';
+import { METRICS_TOKEN } from '#test/support/metrics.js';
 import { picture } from '#test/support/pictures.js';
 import { startServer, type TestServer } from '#test/support/server.js';
+import { longestDelayMs } from './support/event-loop.js';
 import { percentile, printFigure, printRatio } from './support/figures.js';
 import { longChat } from './support/long-chat.js';
 import { timedReport } from './support/timed-report.js';
@@ -26,17 +27,14 @@ afterAll(async () => {
   await dify.close();
 });
 
-/** Each scrape gives the longest delay since the one before. */
-const longestDelayMs = async () => (await scrape(server)).nodejs_eventloop_lag_max_seconds! * 1000;
-
 /** A new room each time, so that no digest is saved. Its photo makes the document read the whole chat too. */
 async function reportOn(messages: number, writer: string) {
   const room = await openRoomWith(server, server.admin, longChat(messages - 1));
   await server.admin.upload(room, 'photo.jpg', await picture().jpeg().toBuffer());
-  await longestDelayMs();
+  await longestDelayMs(server);
   const { ms, report } = await timedReport(server, room, { writer });
   expect(report.coverage).toMatchObject({ total: messages, sampled: 0 });
-  return { ms, delayMs: await longestDelayMs() };
+  return { ms, delayMs: await longestDelayMs(server) };
 }
 
 // The stand-in for Dify answers at once, which leaves the model's time aside.

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { eventually } from '#test/support/eventually.js';
-import { METRICS_TOKEN, scrape } from '#test/support/metrics.js';
+import { METRICS_TOKEN } from '#test/support/metrics.js';
 import { watchMemory } from '#test/support/process-memory.js';
 import { startServer } from '#test/support/server.js';
 import { NO_REFUSALS } from './support/chat-servers.js';
+import { longestDelayMs } from './support/event-loop.js';
 import { msOf, printFigure } from './support/figures.js';
 import { Listener } from './support/listener.js';
 import { enrol, seatsFor } from './support/seats.js';
@@ -25,15 +26,11 @@ it('5,000 sockets in one process, and then all of them reconnecting at once', as
 
     await pLimit(50).map(listeners, (listener) => listener.connect());
     await sayEverywhere('大家都在線上');
-    await scrape(server);
+    await longestDelayMs(server);
     // Long enough for every periodic check of the sockets to have run.
     await sleep(12_000);
     printFigure('Peak memory with 5,000 connected', peakMb(), 'MB', MEMORY);
-    printFigure(
-      'Longest event-loop delay',
-      (await scrape(server)).nodejs_eventloop_lag_max_seconds! * 1000,
-      'ms',
-    );
+    printFigure('Longest event-loop delay', await longestDelayMs(server), 'ms');
 
     await Promise.all(listeners.map((listener) => listener.drop()));
     await sayEverywhere('斷線時說的');
